@@ -1,0 +1,80 @@
+//! What compiled code and the runtime agree on. The compiler includes this file too.
+
+use std::ffi::c_char;
+
+/// A place in the source at which a fault can arise.
+#[repr(C)]
+pub struct Site {
+    pub file: *const c_char,
+    /// The source line.
+    pub text: *const c_char,
+    /// The array, switch, parameter or procedure concerned; may be empty.
+    pub name: *const c_char,
+    pub line: u32,
+    /// In characters, counted from 1.
+    pub column: u32,
+    /// How many characters of the line to underline.
+    pub width: u32,
+}
+
+/// The head of a string: `length` bytes and a NUL follow it.
+#[repr(C)]
+pub struct Text {
+    pub length: i64,
+}
+
+/// The head of an array's descriptor: `rank` of [`Dimension`] follow it.
+#[repr(C)]
+pub struct Descriptor {
+    /// The element whose subscripts are the lower bounds.
+    pub data: *mut u8,
+    pub rank: i64,
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Dimension {
+    pub lower: i64,
+    pub upper: i64,
+    /// In elements. The last dimension's is 1; rows may be padded.
+    pub stride: i64,
+}
+
+/// The type of an array's elements. A Boolean is one byte, 0 or 1; the others are eight.
+#[repr(u32)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Element {
+    Integer,
+    Real,
+    Boolean,
+}
+
+/// Why `algol_fault(site, kind, a, b)` is called. Reals travel in `a` and `b` as their bits.
+#[repr(u32)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Fault {
+    /// Integer `a` divided by zero.
+    DivisionByZero,
+    /// Real `a` is too large for an integer, or is not a number.
+    IntegerRange,
+    /// Of real `a`.
+    SqrtNegative,
+    /// Of real `a`.
+    LnNotPositive,
+    /// Of real `a`.
+    ExpOverflow,
+    /// Integer `a` to the power of integer `b`.
+    PowerOfIntegers,
+    /// Real `a` to the power of integer `b`.
+    PowerToInteger,
+    /// Real `a` to the power of real `b`.
+    PowerOfReals,
+    /// Index `a` into the named switch, which has `b` entries.
+    SwitchIndex,
+    /// The named formal is assigned, and its actual is not a variable (4.7.5.2).
+    NotAVariable,
+    /// The procedure bound to the named formal does not take these parameters (4.7.5.3).
+    ProcedureMismatch,
+    /// The statement uses an unspecified formal in a way that its actual does not allow.
+    ActualMismatch,
+}

@@ -1,0 +1,29 @@
+//! The codes of diagnostics. A number, once released, keeps its meaning.
+
+use std::fmt;
+
+/// 1 to 99 are about spelling and syntax, 100 to 199 about names, 200 to 299 about types and
+/// parameters, and 300 to 399 about conformance to a standard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Code {
+    Undeclared = 101,
+    DeclaredTwice = 102,
+    BadHeading = 103,
+    LocalInBound = 104,
+    MissingBody = 105,
+    WrongType = 201,
+    WrongKind = 202,
+    SubscriptCount = 203,
+    NotAssignable = 204,
+    ParameterCount = 211,
+    ParameterMismatch = 212,
+    MismatchIfReached = 213,
+    AssignedExpression = 214,
+    Extension = 301,
+}
+
+impl fmt::Display for Code {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "E{:04}", *self as u16)
+    }
+}

@@ -1,0 +1,53 @@
+//! The settings that the stages obey, free of any knowledge of the command line.
+
+/// Which definition of the language a program is held to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Standard {
+    /// ISO 1538 plus what real programs use.
+    #[default]
+    Extended,
+    Iso,
+    IsoLevel1,
+    IsoLevel2,
+    Revised,
+    IfipSubset,
+}
+
+/// Which run-time errors become faults.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Checks {
+    None,
+    #[default]
+    Default,
+    All,
+}
+
+/// How hard the compiler works on a program.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum OptLevel {
+    /// The literal standard: every name parameter is a thunk.
+    O0,
+    /// Name parameters become values and pointers.
+    O1,
+    /// Also inlining, cloning, counted loops and the removal of checks.
+    O2,
+    /// Also the loop-nest transformations.
+    #[default]
+    O3,
+}
+
+/// Whether real arithmetic may be rearranged.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Math {
+    #[default]
+    Exact,
+    Fast,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub standard: Standard,
+    pub checks: Checks,
+    pub level: OptLevel,
+    pub math: Math,
+}

@@ -1,0 +1,77 @@
+//! Source files and places in them.
+
+/// A file of a [`Sources`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct FileId(u32);
+
+/// A range of bytes in a file's decoded text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Span {
+    pub file: FileId,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// From the start of this span to the end of `last`.
+    pub fn to(self, last: Span) -> Span {
+        Span { end: last.end, ..self }
+    }
+}
+
+/// A place as people name it.
+pub struct Location<'a> {
+    pub file: &'a str,
+    /// Counted from 1.
+    pub line: u32,
+    /// In characters, counted from 1.
+    pub column: u32,
+    /// The whole line, without its ending.
+    pub text: &'a str,
+}
+
+struct File {
+    name: String,
+    text: String,
+    line_starts: Vec<usize>,
+}
+
+/// Every file of one compilation.
+#[derive(Default)]
+pub struct Sources {
+    files: Vec<File>,
+}
+
+impl Sources {
+    pub fn add(&mut self, name: impl Into<String>, text: String) -> FileId {
+        let line_starts = codespan_reporting::files::line_starts(&text).collect();
+        self.files.push(File { name: name.into(), text, line_starts });
+        FileId(self.files.len() as u32 - 1)
+    }
+
+    pub fn name(&self, file: FileId) -> &str {
+        &self.files[file.0 as usize].name
+    }
+
+    pub fn text(&self, file: FileId) -> &str {
+        &self.files[file.0 as usize].text
+    }
+
+    pub fn snippet(&self, span: Span) -> &str {
+        &self.text(span.file)[span.start as usize..span.end as usize]
+    }
+
+    /// Where `span` starts.
+    pub fn locate(&self, span: Span) -> Location<'_> {
+        let file = &self.files[span.file.0 as usize];
+        let start = span.start as usize;
+        let line = file.line_starts.partition_point(|&at| at <= start);
+        let line_start = file.line_starts[line - 1];
+        Location {
+            file: &file.name,
+            line: line as u32,
+            column: file.text[line_start..start].chars().count() as u32 + 1,
+            text: file.text[line_start..].lines().next().unwrap_or(""),
+        }
+    }
+}
