@@ -6,6 +6,20 @@ use std::fmt;
 /// parameters, and 300 to 399 about conformance to a standard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Code {
+    StrayCharacter = 1,
+    UnknownKeyword = 2,
+    BadNumber = 3,
+    BadString = 4,
+    BadComment = 5,
+    Limit = 6,
+    Unexpected = 10,
+    MissingSemicolon = 11,
+    SwallowedStatement = 12,
+    EqualsForBecomes = 13,
+    ThenIf = 14,
+    RoundBrackets = 15,
+    Unbalanced = 16,
+    LateDeclaration = 17,
     Undeclared = 101,
     DeclaredTwice = 102,
     BadHeading = 103,

@@ -1,8 +1,10 @@
 //! What the compiler has to say about a program.
 
 mod code;
+mod render;
 
 pub use code::Code;
+pub use render::{Format, render};
 
 use crate::source::Span;
 

@@ -1,5 +1,13 @@
 //! Source files and places in them.
 
+mod decode;
+
+use std::ops::Range;
+
+use codespan_reporting::files::Error;
+
+pub use decode::{MAX_SOURCE_BYTES, decode};
+
 /// A file of a [`Sources`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FileId(u32);
@@ -73,5 +81,29 @@ impl Sources {
             column: file.text[line_start..start].chars().count() as u32 + 1,
             text: file.text[line_start..].lines().next().unwrap_or(""),
         }
+    }
+}
+
+impl<'a> codespan_reporting::files::Files<'a> for Sources {
+    type FileId = FileId;
+    type Name = &'a str;
+    type Source = &'a str;
+
+    fn name(&'a self, file: FileId) -> Result<&'a str, Error> {
+        Ok(self.name(file))
+    }
+
+    fn source(&'a self, file: FileId) -> Result<&'a str, Error> {
+        Ok(self.text(file))
+    }
+
+    fn line_index(&'a self, file: FileId, byte: usize) -> Result<usize, Error> {
+        Ok(self.files[file.0 as usize].line_starts.partition_point(|&at| at <= byte) - 1)
+    }
+
+    fn line_range(&'a self, file: FileId, line: usize) -> Result<Range<usize>, Error> {
+        let File { text, line_starts, .. } = &self.files[file.0 as usize];
+        let start = |line: usize| line_starts.get(line).copied().unwrap_or(text.len());
+        Ok(start(line)..start(line + 1))
     }
 }

@@ -1,0 +1,139 @@
+//! Declarations (5), and the file as a whole.
+
+use super::{Parse, Parser};
+use crate::syntax::ast::{ArraySegment, Body, Code, Declaration, Procedure, Specifier, Type, Unit};
+use crate::syntax::token::{Kind, Value};
+
+impl Parser<'_> {
+    pub(super) fn unit(&mut self) -> Parse<Unit> {
+        let mut unit = Unit::default();
+        loop {
+            let start = self.span();
+            if self.kind() == Kind::Code || self.kind().starts_declaration() {
+                unit.declarations.push(self.outer_declaration()?);
+                self.extension(start, "a declaration outside the program", "4.1.1");
+            } else if unit.program.is_none() && self.peek(self.labels_ahead()).kind == Kind::Begin {
+                unit.program = Some(self.statement()?);
+            } else if unit.program.is_some() {
+                return self.expected("the end of the file");
+            } else {
+                return self.expected("`begin` or a procedure declaration");
+            }
+            if !matches!(self.kind(), Kind::Eop | Kind::Eof) {
+                self.expect(Kind::Semicolon)?;
+            }
+            while self.eat(Kind::Semicolon) || self.eat(Kind::Eop) {}
+            if self.kind() == Kind::Eof {
+                return Ok(unit);
+            }
+        }
+    }
+
+    fn outer_declaration(&mut self) -> Parse<Declaration> {
+        if !self.eat(Kind::Code) {
+            return self.declaration();
+        }
+        let Some(number) = self.code_number() else { return self.expected("a code number") };
+        self.expect(Kind::Semicolon)?;
+        let ty = self.ty();
+        self.expect(Kind::Procedure)?;
+        let procedure = Procedure { code_number: Some(number), ..self.procedure(ty)? };
+        Ok(Declaration::Procedure(procedure.into()))
+    }
+
+    fn code_number(&mut self) -> Option<u64> {
+        let Value::Integer(number) = self.peek(0).value else { return None };
+        self.advance();
+        Some(number.unsigned_abs())
+    }
+
+    fn ty(&mut self) -> Option<Type> {
+        let ty = match self.kind() {
+            Kind::IntegerType => Type::Integer,
+            Kind::RealType => Type::Real,
+            Kind::BooleanType => Type::Boolean,
+            _ => return None,
+        };
+        self.advance();
+        Some(ty)
+    }
+
+    pub(super) fn declaration(&mut self) -> Parse<Declaration> {
+        let own = (self.kind() == Kind::Own).then(|| self.advance());
+        let ty = self.ty();
+        if self.eat(Kind::Array) {
+            let segments = self.list(Self::array_segment)?;
+            Ok(Declaration::Arrays { own, ty: ty.unwrap_or(Type::Real), segments })
+        } else if own.is_none() && self.eat(Kind::Procedure) {
+            Ok(Declaration::Procedure(self.procedure(ty)?.into()))
+        } else if let Some(ty) = ty {
+            Ok(Declaration::Variables { own, ty, names: self.list(Self::name)? })
+        } else if own.is_none() && self.eat(Kind::Switch) {
+            let name = self.name()?;
+            self.expect(Kind::Becomes)?;
+            Ok(Declaration::Switch { name, cases: self.list(Self::expression)? })
+        } else {
+            self.expected("a type or `array`")
+        }
+    }
+
+    fn array_segment(&mut self) -> Parse<ArraySegment> {
+        let names = self.list(Self::name)?;
+        self.expect(Kind::LeftBracket)?;
+        let bounds = self.list(|parser| {
+            let lower = parser.expression()?;
+            parser.expect(Kind::Colon)?;
+            Ok((lower, parser.expression()?))
+        })?;
+        self.expect(Kind::RightBracket)?;
+        Ok(ArraySegment { names, bounds })
+    }
+
+    fn procedure(&mut self, ty: Option<Type>) -> Parse<Procedure> {
+        let name = self.name()?;
+        let formals = self.parameters(Self::name)?;
+        self.expect(Kind::Semicolon)?;
+        let mut values = Vec::new();
+        if self.eat(Kind::Value) {
+            values = self.list(Self::name)?;
+            self.expect(Kind::Semicolon)?;
+        }
+        let mut specifications = Vec::new();
+        while self.kind().starts_specification() {
+            let specifier = self.specifier();
+            specifications.extend(self.list(Self::name)?.into_iter().map(|name| (specifier, name)));
+            self.expect(Kind::Semicolon)?;
+        }
+        let body = self.body()?;
+        Ok(Procedure { name, ty, formals, values, specifications, body, code_number: None })
+    }
+
+    fn specifier(&mut self) -> Specifier {
+        let ty = self.ty();
+        let specifier = match (ty, self.kind()) {
+            (_, Kind::Array) => Specifier::Array(ty.unwrap_or(Type::Real)),
+            (_, Kind::Procedure) => Specifier::Procedure(ty),
+            (Some(ty), _) => return Specifier::Scalar(ty),
+            (None, Kind::Label) => Specifier::Label,
+            (None, Kind::Switch) => Specifier::Switch,
+            (None, _) => Specifier::String,
+        };
+        self.advance();
+        specifier
+    }
+
+    fn body(&mut self) -> Parse<Body> {
+        let start = self.span();
+        if !self.eat(Kind::Code) {
+            return self.statement().map(Body::Statement);
+        }
+        let code = if let Value::Text(text) = &self.peek(0).value {
+            let text = String::from_utf8_lossy(text).into_owned();
+            self.advance();
+            Code::Foreign(text)
+        } else {
+            self.code_number().map_or(Code::Elsewhere, Code::Number)
+        };
+        Ok(Body::Code(code, self.since(start)))
+    }
+}

@@ -1,0 +1,153 @@
+//! Statements and blocks (4).
+
+use super::{Parse, Parser};
+use crate::diagnostics::{Code, Diagnostic};
+use crate::syntax::ast::{Block, ForElement, Name, Statement, StatementKind, Variable};
+use crate::syntax::token::{Kind, Value};
+
+impl Parser<'_> {
+    pub(super) fn statement(&mut self) -> Parse<Statement> {
+        self.nested(|parser| {
+            let labels = parser.labels();
+            let start = parser.span();
+            let kind = parser.unlabelled()?;
+            Ok(Statement { labels, kind, span: parser.since(start) })
+        })
+    }
+
+    /// How many tokens the labels ahead take.
+    pub(super) fn labels_ahead(&self) -> usize {
+        let is_label = |&at: &usize| {
+            matches!(self.peek(at).kind, Kind::Name | Kind::Integer)
+                && self.peek(at + 1).kind == Kind::Colon
+        };
+        2 * (0..).step_by(2).take_while(is_label).count()
+    }
+
+    fn labels(&mut self) -> Vec<Name> {
+        let mut labels = Vec::new();
+        for _ in 0..self.labels_ahead() / 2 {
+            if let Value::Integer(number) = self.peek(0).value {
+                self.revised_only(self.span(), "an integer as a label", "3.5.1");
+                labels.push(Name { text: number.to_string(), span: self.advance() });
+            } else {
+                labels.extend(self.name());
+            }
+            self.advance();
+        }
+        labels
+    }
+
+    fn unlabelled(&mut self) -> Parse<StatementKind> {
+        match self.kind() {
+            Kind::Semicolon | Kind::End | Kind::Else | Kind::Eop | Kind::Eof => {
+                Ok(StatementKind::Dummy)
+            }
+            Kind::Begin => self.block().map(StatementKind::Block),
+            Kind::If => self.conditional(),
+            Kind::For => self.for_statement(),
+            Kind::Goto => {
+                self.advance();
+                self.expression().map(StatementKind::Goto)
+            }
+            Kind::Name if matches!(self.peek(1).kind, Kind::Becomes | Kind::LeftBracket) => {
+                self.assignment()
+            }
+            Kind::Name => Ok(StatementKind::Call { name: self.name()?, actuals: self.actuals()? }),
+            kind if kind.starts_declaration() => self.fail(Diagnostic::error(
+                Code::LateDeclaration,
+                self.span(),
+                "declarations must come before the first statement of a block",
+            )),
+            _ => self.expected("a statement"),
+        }
+    }
+
+    fn block(&mut self) -> Parse<Block> {
+        self.advance();
+        let mut block = Block { declarations: Vec::new(), statements: Vec::new() };
+        while self.kind().starts_declaration() {
+            block.declarations.push(self.declaration()?);
+            self.expect(Kind::Semicolon)?;
+        }
+        loop {
+            block.statements.push(self.statement()?);
+            if self.eat(Kind::End) {
+                return Ok(block);
+            }
+            self.expect(Kind::Semicolon)?;
+        }
+    }
+
+    fn conditional(&mut self) -> Parse<StatementKind> {
+        let condition = self.if_clause()?;
+        if self.peek(self.labels_ahead()).kind == Kind::If {
+            return self.then_if("`begin` and `end`");
+        }
+        let then = Box::new(self.statement()?);
+        if self.kind() == Kind::Else && matches!(then.kind, StatementKind::For { .. }) {
+            return self.fail(
+                Diagnostic::error(Code::ThenIf, self.span(), "`else` may not follow `then for`")
+                    .help("put `begin` and `end` around the for statement"),
+            );
+        }
+        let otherwise = if self.eat(Kind::Else) { Some(self.statement()?.into()) } else { None };
+        Ok(StatementKind::If { condition, then, otherwise })
+    }
+
+    fn for_statement(&mut self) -> Parse<StatementKind> {
+        self.advance();
+        let variable = self.left_part()?;
+        if !variable.subscripts.is_empty() {
+            self.revised_only(variable.span, "a subscripted controlled variable", "4.6.1");
+        }
+        let elements = self.list(Self::for_element)?;
+        self.expect(Kind::Do)?;
+        Ok(StatementKind::For { variable, elements, body: self.statement()?.into() })
+    }
+
+    fn for_element(&mut self) -> Parse<ForElement> {
+        let value = self.expression()?;
+        Ok(if self.eat(Kind::Step) {
+            let step = self.expression()?;
+            self.expect(Kind::Until)?;
+            ForElement::StepUntil { start: value, step, limit: self.expression()? }
+        } else if self.eat(Kind::While) {
+            ForElement::While { value, condition: self.expression()? }
+        } else {
+            ForElement::Single(value)
+        })
+    }
+
+    fn assignment(&mut self) -> Parse<StatementKind> {
+        let mut targets = vec![self.left_part()?];
+        while self.left_part_ahead() {
+            targets.push(self.left_part()?);
+        }
+        Ok(StatementKind::Assign { targets, value: self.expression()? })
+    }
+
+    fn left_part_ahead(&self) -> bool {
+        let mut open = 0;
+        self.kind() == Kind::Name
+            && self.tokens[self.at + 1..]
+                .iter()
+                .find(|token| {
+                    match token.kind {
+                        Kind::LeftBracket => open += 1,
+                        Kind::RightBracket if open > 0 => open -= 1,
+                        kind => return open == 0 || kind == Kind::Semicolon,
+                    }
+                    false
+                })
+                .is_some_and(|token| token.kind == Kind::Becomes)
+    }
+
+    fn left_part(&mut self) -> Parse<Variable> {
+        let name = self.name()?;
+        let subscripts = self.subscripts()?;
+        let span = self.since(name.span);
+        self.expect(Kind::Becomes)?;
+        Ok(Variable { name, subscripts, span })
+    }
+}

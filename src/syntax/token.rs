@@ -1,0 +1,69 @@
+//! The basic symbols of the language (2), free of their spelling.
+
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[rustfmt::skip]
+pub enum Kind {
+    Name, Integer, Number, Text,
+    True, False,
+    Plus, Minus, Times, Divide, Div, Mod, Power,
+    Less, NotGreater, Equal, NotLess, Greater, NotEqual,
+    Not, And, Or, Implies, Equivalent,
+    Goto, If, Then, Else, For, Do, Step, Until, While, Comment,
+    Comma, Colon, Semicolon, Becomes,
+    LeftParen, RightParen, LeftBracket, RightBracket, Begin, End,
+    /// `) letters: (`, which stands for a comma (4.7.7).
+    Delimiter,
+    Own, BooleanType, IntegerType, RealType, Array, Switch, Procedure, String, Label, Value,
+    Code,
+    /// The mark that closes a compilation unit on cards.
+    Eop,
+    /// Text that the lexer has complained of.
+    Invalid,
+    Eof,
+}
+
+impl Kind {
+    pub fn is_type(self) -> bool {
+        matches!(self, Kind::BooleanType | Kind::IntegerType | Kind::RealType)
+    }
+
+    pub fn starts_declaration(self) -> bool {
+        self.is_type() || matches!(self, Kind::Own | Kind::Array | Kind::Switch | Kind::Procedure)
+    }
+
+    pub fn starts_specification(self) -> bool {
+        self != Kind::Own && self.starts_declaration() || matches!(self, Kind::String | Kind::Label)
+    }
+
+    pub fn ends_operand(self) -> bool {
+        use Kind::*;
+        matches!(self, Name | Integer | Number | True | False | RightParen | RightBracket)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    None,
+    Name(String),
+    Integer(i64),
+    Real(f64),
+    Text(Vec<u8>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+    pub value: Value,
+}
+
+/// Text that means nothing to the program.
+#[derive(Clone, Copy, Debug)]
+pub struct Comment {
+    /// Leaves out `comment` and `;`.
+    pub text: Span,
+    /// Whether it is the text after an `end`.
+    pub after_end: bool,
+}
