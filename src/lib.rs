@@ -2,6 +2,7 @@
 
 #[path = "../runtime/abi.rs"]
 pub mod abi;
+pub mod codegen;
 pub mod diagnostics;
 pub mod options;
 pub mod source;

@@ -1,0 +1,199 @@
+//! The function under construction: its types, constants and control flow.
+//!
+//! Whatever is built differently for scalars and vectors is decided here, and only in ways that
+//! leave each lane's value the same.
+
+use inkwell::IntPredicate;
+use inkwell::attributes::{Attribute, AttributeLoc};
+use inkwell::builder::{Builder, BuilderError};
+use inkwell::context::ContextRef;
+use inkwell::intrinsics::Intrinsic;
+use inkwell::module::{Linkage, Module};
+use inkwell::types::{BasicType, BasicTypeEnum, FunctionType, VectorType};
+use inkwell::values::{
+    BasicMetadataValueEnum, BasicValue, BasicValueEnum, FunctionValue, IntValue,
+};
+
+use super::lanes::{Mask, Real};
+
+/// Unwraps what the builder returns. It fails only for want of a block, or on mismatched types.
+pub fn built<T>(result: Result<T, BuilderError>) -> T {
+    result.expect("the builder is in a block and the operands are well typed")
+}
+
+/// Adds an internal function whose only effect is its result, and returns a builder at its entry.
+pub fn add_pure_function<'ctx>(
+    module: &Module<'ctx>,
+    name: &str,
+    signature: FunctionType<'ctx>,
+    attributes: &[&str],
+) -> (FunctionValue<'ctx>, Builder<'ctx>) {
+    let context = module.get_context();
+    let function = module.add_function(name, signature, Some(Linkage::Internal));
+    // With the value 0, `memory` is `memory(none)`.
+    for attribute in ["nounwind", "willreturn", "memory"].iter().chain(attributes) {
+        let kind = Attribute::get_named_enum_kind_id(attribute);
+        function.add_attribute(AttributeLoc::Function, context.create_enum_attribute(kind, 0));
+    }
+    let builder = context.create_builder();
+    builder.position_at_end(context.append_basic_block(function, "entry"));
+    (function, builder)
+}
+
+/// Declares the intrinsic `name`, overloaded on one type.
+pub fn intrinsic<'ctx>(
+    module: &Module<'ctx>,
+    name: &str,
+    overload: BasicTypeEnum<'ctx>,
+) -> FunctionValue<'ctx> {
+    Intrinsic::find(name)
+        .and_then(|found| found.get_declaration(module, &[overload]))
+        .expect("LLVM has this intrinsic")
+}
+
+/// Calls a function that returns a value.
+pub fn call<'ctx>(
+    builder: &Builder<'ctx>,
+    callee: FunctionValue<'ctx>,
+    arguments: &[BasicValueEnum<'ctx>],
+) -> BasicValueEnum<'ctx> {
+    let arguments: Vec<BasicMetadataValueEnum> =
+        arguments.iter().map(|&value| value.into()).collect();
+    built(builder.build_call(callee, &arguments, "")).try_as_basic_value().unwrap_basic()
+}
+
+/// A function from `lanes` reals to as many, being built.
+pub struct Body<'a, 'ctx> {
+    pub module: &'a Module<'ctx>,
+    pub context: ContextRef<'ctx>,
+    pub builder: Builder<'ctx>,
+    pub lanes: u32,
+    pub fma: bool,
+    function: FunctionValue<'ctx>,
+}
+
+impl<'a, 'ctx> Body<'a, 'ctx> {
+    pub fn new(module: &'a Module<'ctx>, name: &str, lanes: u32, fma: bool) -> Self {
+        let context = module.get_context();
+        let scalar = context.f64_type();
+        let real: BasicTypeEnum =
+            if lanes == 1 { scalar.into() } else { scalar.vec_type(lanes).into() };
+        let (function, builder) =
+            add_pure_function(module, name, real.fn_type(&[real.into()], false), &["inlinehint"]);
+        Body { module, context, builder, lanes, fma, function }
+    }
+
+    pub fn argument(&'a self) -> Real<'a, 'ctx> {
+        let value = self.function.get_first_param().expect("the function has a parameter");
+        value.set_name("x");
+        Real { body: self, value }
+    }
+
+    pub fn finish(&self, result: Real<'_, 'ctx>) -> FunctionValue<'ctx> {
+        built(self.builder.build_return(Some(&result.value)));
+        self.function
+    }
+
+    /// The constant with `scalar` in every lane.
+    pub fn splat(&self, scalar: impl BasicValue<'ctx> + Copy) -> BasicValueEnum<'ctx> {
+        match self.lanes {
+            1 => scalar.as_basic_value_enum(),
+            lanes => VectorType::const_vector(&vec![scalar; lanes as usize]).into(),
+        }
+    }
+
+    pub fn real(&'a self, constant: f64) -> Real<'a, 'ctx> {
+        Real { body: self, value: self.splat(self.context.f64_type().const_float(constant)) }
+    }
+
+    /// `mask` as an integer with one bit for each lane.
+    pub fn packed(&self, mask: Mask<'a, 'ctx>) -> IntValue<'ctx> {
+        let lanes = self.lanes.try_into().expect("there is a lane");
+        let packed = self.context.custom_width_int_type(lanes).expect("the lanes are few");
+        built(self.builder.build_bit_cast(mask.value, packed, "")).into_int_value()
+    }
+
+    /// `usual`, unless a lane of `rare` is set: then what `mend` builds, off the common path.
+    ///
+    /// `mend` must give the value of `usual` in the lanes that are not rare.
+    pub fn unless(
+        &'a self,
+        rare: Mask<'a, 'ctx>,
+        usual: Real<'a, 'ctx>,
+        mend: impl FnOnce() -> Real<'a, 'ctx>,
+    ) -> Real<'a, 'ctx> {
+        let builder = &self.builder;
+        let current = || builder.get_insert_block().expect("the builder is in a block");
+        let [mending, done] =
+            ["rare", "done"].map(|name| self.context.append_basic_block(self.function, name));
+
+        let rare = self.packed(rare);
+        let any = built(builder.build_int_compare(
+            IntPredicate::NE,
+            rare,
+            rare.get_type().const_zero(),
+            "any",
+        ));
+        let expect = intrinsic(self.module, "llvm.expect", any.get_type().into());
+        let any = call(builder, expect, &[any.into(), any.get_type().const_zero().into()]);
+        built(builder.build_conditional_branch(any.into_int_value(), mending, done));
+        let usual_end = current();
+
+        builder.position_at_end(mending);
+        let mended = mend();
+        built(builder.build_unconditional_branch(done));
+        let mended_end = current();
+
+        builder.position_at_end(done);
+        let result = built(builder.build_phi(usual.value.get_type(), "result"));
+        result.add_incoming(&[(&usual.value, usual_end), (&mended.value, mended_end)]);
+        Real { body: self, value: result.as_basic_value() }
+    }
+
+    /// The row of `table` whose index is the number of `steps` that hold, in each lane.
+    ///
+    /// Each step must imply those before it. Vectors blend constants, which is faster than
+    /// gathering them. Scalars load the row, since their selects would become branches.
+    pub fn row<const N: usize>(
+        &'a self,
+        name: &str,
+        table: &[[f64; N]],
+        steps: &[Mask<'a, 'ctx>],
+    ) -> [Real<'a, 'ctx>; N] {
+        assert_eq!(table.len(), steps.len() + 1);
+        if self.lanes > 1 {
+            return std::array::from_fn(|column| {
+                let later = steps.iter().zip(&table[1..]);
+                later.fold(self.real(table[0][column]), |earlier, (step, row)| {
+                    step.select(row[column], earlier)
+                })
+            });
+        }
+        let (builder, real, index) =
+            (&self.builder, self.context.f64_type(), self.context.i64_type());
+        let global = self.module.get_global(name).unwrap_or_else(|| {
+            let entries: Vec<_> = (0..N)
+                .flat_map(|column| table.iter().map(move |row| real.const_float(row[column])))
+                .collect();
+            let entries = real.const_array(&entries);
+            let global = self.module.add_global(entries.get_type(), None, name);
+            global.set_initializer(&entries);
+            global.set_constant(true);
+            global.set_linkage(Linkage::Private);
+            global
+        });
+        let row = steps.iter().fold(index.const_zero(), |sum, step| {
+            let step = built(builder.build_int_z_extend(step.value.into_int_value(), index, ""));
+            built(builder.build_int_add(sum, step, "row"))
+        });
+        let column_type = real.array_type(table.len() as u32);
+        std::array::from_fn(|column| {
+            let indices = [index.const_int(column as u64, false), row];
+            // SAFETY: the global holds `N` columns, and `row` is at most the number of steps.
+            let entry = built(unsafe {
+                builder.build_in_bounds_gep(column_type, global.as_pointer_value(), &indices, "")
+            });
+            Real { body: self, value: built(builder.build_load(real, entry, "")) }
+        })
+    }
+}

@@ -1,0 +1,56 @@
+//! The natural logarithm.
+//!
+//! With x = 2^k m and m in [√½, √2), ln x = k ln 2 + 2 artanh s, where s = (m - 1) / (m + 1).
+//! The rounding errors of the quotient and of the leading sum are recovered and added back.
+
+use std::f64::consts::FRAC_1_SQRT_2;
+
+use inkwell::IntPredicate;
+
+use super::lanes::{FRACTION_BITS, Real};
+use super::rare::or_library;
+
+/// ln 2 to 42 bits, so that its product with any exponent is exact.
+pub const LN_2_HIGH: f64 = 0.6931471805598903;
+/// The rest of ln 2.
+pub const LN_2_LOW: f64 = 5.497923018708371e-14;
+
+/// P with 2 artanh s ≈ 2s + s³ P(s²) for |s| ≤ 0.1716, by Remez's exchange. Relative error 2^-59.5.
+const ARTANH: [f64; 7] = [
+    0.6666666666666734,
+    0.3999999999941628,
+    0.2857142874216305,
+    0.22222198586942749,
+    0.1818356397714455,
+    0.15314051923289995,
+    0.14795999673135085,
+];
+
+pub fn ln<'a, 'ctx>(x: Real<'a, 'ctx>) -> Real<'a, 'ctx> {
+    // The offset carries into the exponent exactly where the significand reaches √2.
+    let least_m = FRAC_1_SQRT_2.to_bits();
+    let offset = x.to_bits() + (1f64.to_bits() - least_m);
+    let m = ((offset & ((1 << FRACTION_BITS) - 1)) + least_m).to_real();
+    // As the fraction of 2^52, the biased exponent needs no conversion, which AVX2 lacks.
+    let unit = (1u64 << FRACTION_BITS) as f64;
+    let k = ((offset >> FRACTION_BITS) | unit.to_bits()).to_real() - (unit + 1023.0);
+
+    let f = m - 1.0;
+    let s = f / (m + 1.0);
+    let twice_s = s + s;
+    // The quotient lacks remainder / (2 + f), and 2 / (2 + f) = 1 - s. The slope of artanh adds
+    // 3% to that at most, which is neglected.
+    let remainder = (-s).mul_add(f, f - twice_s);
+
+    let whole = k * LN_2_HIGH;
+    let high = whole + twice_s;
+    let low = k.mul_add(LN_2_LOW, (whole - high) + twice_s);
+    let low = remainder.mul_add(-s + 1.0, low);
+    let square = s * s;
+    let usual = high + (s * square).mul_add(square.polynomial(&ARTANH), low);
+
+    // Zero, subnormal, negative, infinite or NaN.
+    let least = f64::MIN_POSITIVE.to_bits();
+    let rare = (x.to_bits() - least).compare(IntPredicate::UGT, f64::MAX.to_bits() - least);
+    or_library(usual, rare, "log", x)
+}

@@ -1,0 +1,3 @@
+//! Code generation: the only place that knows LLVM.
+
+pub mod maths;
