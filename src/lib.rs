@@ -4,6 +4,7 @@
 pub mod abi;
 pub mod codegen;
 pub mod diagnostics;
+pub mod library;
 pub mod options;
 pub mod source;
 pub mod syntax;

@@ -1,0 +1,166 @@
+//! The arrays of blocks live and die in stack order, so each thread bumps a pointer through a large
+//! reserved region. Memory above the high-water mark is still zero and is never filled.
+
+use std::cell::{Cell, OnceCell};
+use std::ops::Range;
+use std::ptr;
+
+use super::ALIGNMENT;
+use crate::os::{self, HUGE_PAGE, Mapping};
+use crate::{memory, stack};
+
+/// Smaller arrays take the quick path, and are not staggered.
+const SMALL: usize = 8 << 10;
+/// From this much in use, a partly used huge page wastes only a few percent.
+const AMPLE: usize = 32 * HUGE_PAGE;
+/// From this size, fresh pages cost little more than a fill, and nothing where they stay untouched.
+const DISCARD: usize = 128 * HUGE_PAGE;
+
+struct Arena {
+    top: Cell<usize>,
+    high_water: Cell<usize>,
+    /// Huge pages have been asked for up to here.
+    advised: Cell<usize>,
+}
+
+thread_local! {
+    // Until the region is reserved, `top` is above `high_water`, which closes the quick path.
+    static ARENA: Arena = const { Arena { top: Cell::new(1), high_water: Cell::new(0), advised: Cell::new(0) } };
+    // Kept apart, since a destructor would put a test on every use of the arena.
+    static REGION: OnceCell<Option<Mapping>> = const { OnceCell::new() };
+}
+
+/// Zeroed and aligned memory, or null if there is not enough.
+#[unsafe(no_mangle)]
+pub extern "C" fn algol_array_new(bytes: usize) -> *mut u8 {
+    ARENA.with(|arena| {
+        if bytes < SMALL {
+            let start = arena.top.get();
+            let end = start + bytes.next_multiple_of(ALIGNMENT);
+            if end <= arena.high_water.get() {
+                arena.top.set(end);
+                fill(start..end);
+                return start as *mut u8;
+            }
+        }
+        arena.grow(bytes).map_or(ptr::null_mut(), |start| start as *mut u8)
+    })
+}
+
+/// Frees `data` and whatever was allocated after it.
+///
+/// # Safety
+/// `data` came from [`algol_array_new`] on this thread, and none of that memory is used again.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn algol_array_free(data: *mut u8) {
+    ARENA.with(|arena| arena.top.set(data as usize));
+}
+
+impl Arena {
+    #[inline(never)]
+    fn grow(&self, bytes: usize) -> Option<usize> {
+        let region = REGION
+            .with(|region| region.get_or_init(|| self.reserve()).as_ref().map(Mapping::range))?;
+        if bytes > region.len() {
+            return None;
+        }
+        let start = self.top.get();
+        let end = Some(start + staggered(bytes)).filter(|&end| end <= region.end)?;
+        clear(start..end.min(self.high_water.get()));
+        self.top.set(end);
+        if end > self.high_water.get() {
+            self.high_water.set(end);
+            self.advise(region, end);
+        }
+        Some(start)
+    }
+
+    fn reserve(&self) -> Option<Mapping> {
+        stack::ensure_room();
+        let mapping = Mapping::at_most(memory::for_arrays(), 2 * HUGE_PAGE)?;
+        let start = os::huge_pages_in(mapping.range()).start;
+        for mark in [&self.top, &self.high_water, &self.advised] {
+            mark.set(start);
+        }
+        Some(mapping)
+    }
+
+    /// Asks for huge pages where the arrays up to `end` fill them.
+    fn advise(&self, region: Range<usize>, end: usize) {
+        let end = if end - region.start >= AMPLE {
+            end.next_multiple_of(HUGE_PAGE).min(region.end)
+        } else {
+            end
+        };
+        let pages = os::huge_pages_in(self.advised.get()..end);
+        if !pages.is_empty() {
+            self.advised.set(pages.end);
+            os::prefer_huge_pages(pages);
+        }
+    }
+}
+
+/// The room that an array takes. An odd number of cache lines keeps the same elements of arrays
+/// that are declared together out of the same cache set, and from aliasing modulo 4096. The padding
+/// comes last, so that freeing the array frees it too.
+fn staggered(bytes: usize) -> usize {
+    match bytes {
+        ..SMALL => bytes.next_multiple_of(ALIGNMENT),
+        SMALL..0x4_0000 => bytes.next_multiple_of(2 * ALIGNMENT) + 5 * ALIGNMENT,
+        _ => bytes.next_multiple_of(4096) + 17 * ALIGNMENT,
+    }
+}
+
+fn clear(range: Range<usize>) {
+    let pages = os::huge_pages_in(range.clone());
+    // SAFETY: the range is in the region, above every live array.
+    if range.len() >= DISCARD && unsafe { os::discard(pages.clone()) } {
+        fill(range.start..pages.start);
+        fill(pages.end..range.end);
+    } else {
+        fill(range);
+    }
+}
+
+#[inline]
+fn fill(range: Range<usize>) {
+    // SAFETY: the range is in the region, above every live array.
+    unsafe { ptr::write_bytes(range.start as *mut u8, 0, range.len()) };
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reused_memory_is_aligned_and_zero_again() {
+        let first = algol_array_new(0);
+        assert!(!first.is_null());
+        for bytes in [3, 100, SMALL, 300_000, 5, DISCARD + 12345, DISCARD + 12345, 300_000] {
+            let data = algol_array_new(bytes);
+            assert_eq!((data, data.addr() % ALIGNMENT), (first, 0));
+            for offset in [0, bytes / 2, bytes - 1] {
+                // SAFETY: within the array.
+                assert_eq!(unsafe { data.add(offset).replace(7) }, 0, "byte {offset} of {bytes}");
+            }
+            // SAFETY: the newest array.
+            unsafe { algol_array_free(data) };
+        }
+    }
+
+    #[test]
+    fn what_exceeds_memory_is_refused() {
+        assert!(algol_array_new(usize::MAX).is_null());
+        assert!(algol_array_new(memory::available() + 1).is_null());
+        assert!(!algol_array_new(8).is_null());
+    }
+
+    #[test]
+    fn large_arrays_start_at_different_offsets_in_a_page() {
+        for bytes in [1 << 14, 1 << 20] {
+            let offsets: std::collections::BTreeSet<_> =
+                (0..16).map(|_| algol_array_new(bytes).addr() % 4096).collect();
+            assert_eq!(offsets.len(), 16);
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! Buffered input of characters and numbers. It never waits for more than it needs, and flushes all
+//! output before it does wait, so that a prompt is seen.
+
+use std::io::Read;
+
+use super::decode::Decoder;
+use super::output::Outputs;
+use super::{BUFFER_SIZE, Failure, Result, patiently};
+use crate::fault::Report;
+use crate::number::{self, Number};
+
+/// No number is this long, so endless data without a separator is a fault and does not fill memory.
+const LONGEST_NUMBER: usize = 1 << 20;
+
+pub struct Input {
+    source: Box<dyn Read + Send>,
+    name: String,
+    raw: Vec<u8>,
+    decoder: Decoder,
+    /// Decoded, and unread from `position` on.
+    text: String,
+    position: usize,
+    /// The line on which `text` starts.
+    first_line: usize,
+    ended: bool,
+}
+
+impl Input {
+    pub fn new(source: Box<dyn Read + Send>, name: String) -> Self {
+        let (raw, decoder) = (vec![0; BUFFER_SIZE], Decoder::default());
+        Input {
+            source,
+            name,
+            raw,
+            decoder,
+            text: String::new(),
+            position: 0,
+            first_line: 1,
+            ended: false,
+        }
+    }
+
+    fn unread(&self) -> &str {
+        &self.text[self.position..]
+    }
+
+    fn line(&self) -> usize {
+        self.first_line + self.text[..self.position].bytes().filter(|&byte| byte == b'\n').count()
+    }
+
+    fn place(&self) -> String {
+        format!("{}, line {}", self.name, self.line())
+    }
+}
+
+/// An input, with the outputs that must be flushed before it waits.
+pub struct Reader<'a> {
+    input: &'a mut Input,
+    outputs: &'a mut Outputs,
+}
+
+impl<'a> Reader<'a> {
+    pub(super) fn new(input: &'a mut Input, outputs: &'a mut Outputs) -> Self {
+        Reader { input, outputs }
+    }
+
+    pub fn has_character(&mut self) -> Result<bool> {
+        Ok(self.find(0, |_| true)?.is_some())
+    }
+
+    /// Whether anything but separators is left. They stay unread.
+    pub fn has_number(&mut self) -> Result<bool> {
+        Ok(self.find(0, |c| !number::is_separator(c))?.is_some())
+    }
+
+    pub fn character(&mut self) -> Result<char> {
+        let (_, c) =
+            self.find(0, |_| true)?.ok_or_else(|| self.ended_before("a character", "eofchar"))?;
+        self.input.position += c.len_utf8();
+        Ok(c)
+    }
+
+    /// Skips separators, and reads a number and the one separator that ends it.
+    pub fn number<N: Number>(&mut self) -> Result<N> {
+        let start = self.find(0, |c| !number::is_separator(c))?;
+        self.input.position += start.ok_or_else(|| self.ended_before(N::NAME, "eof"))?.0;
+        let (mut end, mut next) = self.word_end(0)?;
+        let word = &self.input.unread()[..end];
+        let mut value = N::parse(word);
+        // Appendix 2 lets blanks and line ends follow the ten.
+        if value.is_err()
+            && word.ends_with(number::is_ten)
+            && let Some((exponent, _)) = self.find(end, |c| !c.is_whitespace())?
+        {
+            let ten = end;
+            (end, next) = self.word_end(exponent)?;
+            let text = self.input.unread();
+            value = N::parse(&[&text[..ten], &text[exponent..end]].concat());
+        }
+        let value = value.map_err(|flaw| {
+            number::not_a_number::<N>(&self.input.place(), &self.input.unread()[..end], flaw)
+        })?;
+        self.input.position += next;
+        Ok(value)
+    }
+
+    /// The offsets in the unread text of the first separator after `start`, and of what follows it.
+    fn word_end(&mut self, start: usize) -> Result<(usize, usize)> {
+        let mut length = 0;
+        let end = self.find(start, |c| {
+            length += 1;
+            number::is_separator(c) || length > LONGEST_NUMBER
+        })?;
+        if length > LONGEST_NUMBER {
+            return Err(number::not_a_number::<f64>(
+                &self.input.place(),
+                self.input.unread(),
+                number::Flaw::Malformed,
+            )
+            .into());
+        }
+        let all = self.input.unread().len();
+        Ok(end.map_or((all, all), |(at, c)| (at, at + c.len_utf8())))
+    }
+
+    /// The first character that is `wanted` from offset `start` of the unread text on, with its offset.
+    #[inline]
+    fn find(
+        &mut self,
+        mut start: usize,
+        mut wanted: impl FnMut(char) -> bool,
+    ) -> Result<Option<(usize, char)>> {
+        loop {
+            let unread = self.input.unread();
+            if let Some((at, c)) = unread[start..].char_indices().find(|&(_, c)| wanted(c)) {
+                return Ok(Some((start + at, c)));
+            }
+            if self.input.ended {
+                return Ok(None);
+            }
+            start = unread.len();
+            self.fill()?;
+        }
+    }
+
+    #[cold]
+    fn fill(&mut self) -> Result<()> {
+        self.outputs.flush()?;
+        let input = &mut *self.input;
+        input.first_line = input.line();
+        input.text.drain(..input.position);
+        input.position = 0;
+        let count = patiently(|| input.source.read(&mut input.raw))
+            .map_err(|error| Report::new(format!("cannot read from {}: {error}", input.name)))?;
+        input.decoder.feed(&input.raw[..count], &mut input.text);
+        input.ended = count == 0;
+        Ok(())
+    }
+
+    #[cold]
+    fn ended_before(&self, wanted: &str, test: &str) -> Failure {
+        Report::new(format!("{}: the input ends where {wanted} is expected", self.input.place()))
+            .help(format!("`{test}(channel)` tests for the end of the input"))
+            .into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io;
+
+    use super::*;
+
+    fn reading(source: impl Read + Send + 'static, test: impl FnOnce(Reader)) {
+        test(Reader::new(&mut Input::new(Box::new(source), "data".into()), &mut Outputs::new()));
+    }
+
+    #[test]
+    fn a_number_takes_one_separator_with_it() {
+        reading(" 1,\u{a0}2# \n 3;x\n\n".as_bytes(), |mut reader| {
+            assert_eq!((reader.number(), reader.number()), (Ok(1), Ok(2000.0)));
+            assert_eq!(reader.character(), Ok('x'));
+            assert_eq!((reader.has_number(), reader.has_character()), (Ok(false), Ok(true)));
+        });
+    }
+
+    #[test]
+    fn lines_are_counted_across_buffers() {
+        reading(io::Cursor::new("123456\r\n".repeat(30_000) + "12x"), |mut reader| {
+            (0..30_000).for_each(|_| assert_eq!(reader.number(), Ok(123456)));
+            assert_eq!(
+                reader.number::<i64>(),
+                Err(Report::new("data, line 30001: `12x` is not an integer").into())
+            );
+        });
+    }
+
+    #[test]
+    fn an_endless_word_is_a_fault() {
+        reading(io::repeat(b'0'), |mut reader| assert!(reader.number::<f64>().is_err()));
+    }
+}

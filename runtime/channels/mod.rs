@@ -1,0 +1,209 @@
+//! Channels. 0 is standard input and 1 standard output. Any other number n is the file that the
+//! variable `FILE_n` names, or else the file `FILE_n`. A file is opened at its first use, and opened
+//! afresh whenever the program turns from writing to reading or back.
+
+mod decode;
+mod input;
+mod output;
+
+pub use input::Reader;
+
+use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::{self, ErrorKind};
+use std::os::fd::FromRawFd;
+use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
+use std::time::Duration;
+use std::{env, process, thread};
+
+use self::input::Input;
+use self::output::{Output, Outputs};
+use crate::fault::Report;
+use crate::stack;
+
+const STANDARD_INPUT: i64 = 0;
+const STANDARD_OUTPUT: i64 = 1;
+const BUFFER_SIZE: usize = 64 << 10;
+
+/// Why an operation on a channel ends the program.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Failure {
+    Fault(Report),
+    /// Nobody reads the output any more, which is no fault.
+    ClosedPipe,
+}
+
+impl From<Report> for Failure {
+    fn from(report: Report) -> Self {
+        Failure::Fault(report)
+    }
+}
+
+pub type Result<T> = std::result::Result<T, Failure>;
+
+pub struct Channels {
+    inputs: BTreeMap<i64, Input>,
+    outputs: Outputs,
+    /// The files that the program itself has chosen for channels.
+    paths: BTreeMap<i64, PathBuf>,
+}
+
+static CHANNELS: Mutex<Channels> = Mutex::new(Channels::new());
+
+/// Runs `operation`. If it fails, the program ends, with a fault at the library call in progress.
+#[inline]
+pub fn with<T>(operation: impl FnOnce(&mut Channels) -> Result<T>) -> T {
+    stack::ensure_room();
+    let result = operation(&mut CHANNELS.lock().unwrap_or_else(PoisonError::into_inner));
+    result.unwrap_or_else(|failure| end(failure))
+}
+
+#[cold]
+fn end(failure: Failure) -> ! {
+    match failure {
+        Failure::Fault(report) => report.raise_at_call(),
+        Failure::ClosedPipe => stop(),
+    }
+}
+
+/// Ends the program normally.
+pub fn stop() -> ! {
+    with(Channels::finish);
+    process::exit(0)
+}
+
+/// Flushes what can be flushed, for a program that is failing already.
+pub fn salvage() {
+    // The lock is taken if the failure is an invalid access in the middle of an operation.
+    if let Ok(mut channels) = CHANNELS.try_lock() {
+        let _ = channels.outputs.flush();
+    }
+}
+
+impl Channels {
+    const fn new() -> Self {
+        Channels { inputs: BTreeMap::new(), outputs: Outputs::new(), paths: BTreeMap::new() }
+    }
+
+    pub fn reader(&mut self, number: i64) -> Result<Reader<'_>> {
+        if !self.inputs.contains_key(&number) {
+            self.open_input(number)?;
+        }
+        let input = self.inputs.get_mut(&number).expect("it was opened above");
+        Ok(Reader::new(input, &mut self.outputs))
+    }
+
+    /// Writes to a channel whatever `compose` appends to its buffer.
+    #[inline]
+    pub fn write(&mut self, number: i64, compose: impl FnOnce(&mut Vec<u8>)) -> Result<()> {
+        match self.outputs.get(number) {
+            Some(output) => output.write(compose),
+            None => self.open_output(number)?.write(compose),
+        }
+    }
+
+    /// Closes a channel, and makes `path` its file from now on.
+    pub fn connect(&mut self, number: i64, path: PathBuf) -> Result<()> {
+        self.inputs.remove(&number);
+        self.paths.insert(number, path);
+        self.outputs.close(number)
+    }
+
+    /// Flushes everything at the program's end, when a closed pipe no longer matters.
+    pub fn finish(&mut self) -> Result<()> {
+        self.outputs
+            .flush()
+            .or_else(|failure| if failure == Failure::ClosedPipe { Ok(()) } else { Err(failure) })
+    }
+
+    #[cold]
+    fn open_input(&mut self, number: i64) -> Result<()> {
+        let (file, name) = self.open(number, Direction::Read)?;
+        self.outputs.close(number)?;
+        self.inputs.insert(number, Input::new(Box::new(file), name));
+        Ok(())
+    }
+
+    #[cold]
+    fn open_output(&mut self, number: i64) -> Result<&mut Output> {
+        let (file, name) = self.open(number, Direction::Write)?;
+        self.inputs.remove(&number);
+        Ok(self.outputs.add(number, Output::new(file, name)))
+    }
+
+    /// The file of a channel, and what faults call it.
+    fn open(&self, number: i64, direction: Direction) -> Result<(File, String)> {
+        let verb = if direction == Direction::Read { "read from" } else { "write to" };
+        let refusal = |reason: &str| Report::new(format!("cannot {verb} channel {number}{reason}"));
+        let path = match (self.paths.get(&number), number, direction) {
+            (_, ..0, _) => return Err(refusal(": channel numbers are not negative").into()),
+            (Some(path), ..) => path.clone(),
+            (None, STANDARD_INPUT, Direction::Read) => return Ok(standard_stream(number, "input")),
+            (None, STANDARD_OUTPUT, Direction::Write) => {
+                return Ok(standard_stream(number, "output"));
+            }
+            (None, STANDARD_INPUT | STANDARD_OUTPUT, _) => {
+                return Err(refusal("")
+                    .help("channel 0 is standard input, and channel 1 is standard output")
+                    .into());
+            }
+            (None, ..) => {
+                let variable = format!("FILE_{number}");
+                env::var_os(&variable).map_or(variable.into(), PathBuf::from)
+            }
+        };
+        let place = format!(" (the file `{}`)", path.display());
+        match if direction == Direction::Read { File::open(&path) } else { File::create(&path) } {
+            Ok(file) => Ok((file, format!("channel {number}{place}"))),
+            Err(error) if self.paths.contains_key(&number) => {
+                Err(refusal(&format!("{place}: {error}")).into())
+            }
+            Err(error) => Err(refusal(&format!("{place}: {error}"))
+                .help(format!("the environment variable FILE_{number} names this channel's file"))
+                .into()),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Direction {
+    Read,
+    Write,
+}
+
+fn standard_stream(number: i64, name: &str) -> (File, String) {
+    // SAFETY: the channel's number is the descriptor's. It is opened once, since a standard stream
+    // never changes direction, and nothing else in the runtime uses it.
+    (unsafe { File::from_raw_fd(number as i32) }, format!("channel {number} (standard {name})"))
+}
+
+/// Repeats a read or write that was interrupted, or that met a descriptor left in non-blocking mode.
+fn patiently(mut transfer: impl FnMut() -> io::Result<usize>) -> io::Result<usize> {
+    loop {
+        match transfer() {
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Err(error) if error.kind() == ErrorKind::WouldBlock => {
+                thread::sleep(Duration::from_millis(1))
+            }
+            result => return result,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_is_read_back_and_then_written_afresh() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut channels = Channels::new();
+        channels.connect(5, folder.path().join("data")).unwrap();
+        for (text, first) in [("10 20 30", 10), ("7", 7)] {
+            channels.write(5, |buffer| buffer.extend(text.bytes())).unwrap();
+            assert_eq!(channels.reader(5).unwrap().number(), Ok(first));
+        }
+        assert_eq!(channels.reader(5).unwrap().has_character(), Ok(false));
+    }
+}

@@ -1,0 +1,165 @@
+//! What the runtime needs of Linux and the standard library does not offer.
+//! The constants and layouts are those that x86-64 and AArch64 share.
+
+use std::ffi::{c_int, c_long, c_void};
+use std::ops::Range;
+use std::ptr;
+
+#[cfg(not(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64"))))]
+compile_error!("the runtime supports Linux on x86-64 and AArch64");
+
+/// A multiple of every page size in use, and the size of a transparent huge page.
+pub const HUGE_PAGE: usize = 2 << 20;
+
+const PROT_NONE: c_int = 0;
+const PROT_READ_WRITE: c_int = 3;
+const MAP_PRIVATE_ANONYMOUS_NORESERVE: c_int = 0x4022;
+const MADV_DONTNEED: c_int = 4;
+const MADV_HUGEPAGE: c_int = 14;
+const RLIMIT_DATA: c_int = 2;
+const RLIMIT_AS: c_int = 9;
+const SC_PAGESIZE: c_int = 30;
+const SC_PHYS_PAGES: c_int = 85;
+const SIGSEGV: c_int = 11;
+const SIGPIPE: c_int = 13;
+const SIGXFSZ: c_int = 25;
+const SIG_IGN: usize = 1;
+const SA_SIGINFO_ONSTACK_RESETHAND: c_int = 0x8800_0004_u32 as c_int;
+
+/// The start of `siginfo_t`.
+#[repr(C)]
+pub struct SignalInfo {
+    number_error_and_code: [c_int; 3],
+    pub address: usize,
+}
+
+pub type SignalHandler = extern "C" fn(c_int, &SignalInfo, *mut c_void);
+
+#[repr(C)]
+struct SignalAction {
+    handler: SignalHandler,
+    mask: [u64; 16],
+    flags: c_int,
+    restorer: usize,
+}
+
+#[repr(C)]
+struct SignalStack {
+    start: usize,
+    flags: c_int,
+    size: usize,
+}
+
+unsafe extern "C" {
+    fn mmap(
+        at: usize,
+        size: usize,
+        protection: c_int,
+        flags: c_int,
+        file: c_int,
+        offset: i64,
+    ) -> isize;
+    fn munmap(at: usize, size: usize) -> c_int;
+    fn mprotect(at: usize, size: usize, protection: c_int) -> c_int;
+    fn madvise(at: usize, size: usize, advice: c_int) -> c_int;
+    safe fn getrlimit(resource: c_int, soft_and_hard: &mut [usize; 2]) -> c_int;
+    safe fn sysconf(name: c_int) -> c_long;
+    fn signal(number: c_int, handler: usize) -> usize;
+    fn sigaction(number: c_int, new: &SignalAction, old: *mut SignalAction) -> c_int;
+    fn sigaltstack(new: &SignalStack, old: *mut SignalStack) -> c_int;
+}
+
+pub fn physical_memory() -> usize {
+    (sysconf(SC_PHYS_PAGES) as usize).saturating_mul(sysconf(SC_PAGESIZE) as usize)
+}
+
+/// The lesser of `ulimit -v` and `ulimit -d`, both of which count memory that is merely reserved.
+pub fn address_space() -> usize {
+    let limit = |resource| {
+        let mut limits = [usize::MAX; 2];
+        getrlimit(resource, &mut limits);
+        limits[0]
+    };
+    limit(RLIMIT_AS).min(limit(RLIMIT_DATA))
+}
+
+/// Zeroed memory that costs nothing until it is touched.
+pub struct Mapping(Range<usize>);
+
+impl Mapping {
+    /// Maps `wanted` bytes, or as many as the system grants, but no fewer than `least`.
+    pub fn at_most(wanted: usize, least: usize) -> Option<Mapping> {
+        let mut size = wanted.max(least);
+        while size >= least {
+            // SAFETY: a new anonymous mapping disturbs nothing.
+            let start =
+                unsafe { mmap(0, size, PROT_READ_WRITE, MAP_PRIVATE_ANONYMOUS_NORESERVE, -1, 0) };
+            if start != -1 {
+                return Some(Mapping(start as usize..start as usize + size));
+            }
+            size -= size.div_ceil(8);
+        }
+        None
+    }
+
+    pub fn range(&self) -> Range<usize> {
+        self.0.clone()
+    }
+
+    /// Makes any access to the first `size` bytes raise a signal.
+    pub fn guard(&mut self, size: usize) {
+        // SAFETY: the bytes are this mapping's own.
+        unsafe { mprotect(self.0.start, size.min(self.0.len()), PROT_NONE) };
+    }
+}
+
+impl Drop for Mapping {
+    fn drop(&mut self) {
+        // SAFETY: the bytes are this mapping's own.
+        unsafe { munmap(self.0.start, self.0.len()) };
+    }
+}
+
+/// The whole huge pages within `range`.
+pub fn huge_pages_in(range: Range<usize>) -> Range<usize> {
+    range.start.next_multiple_of(HUGE_PAGE)..range.end / HUGE_PAGE * HUGE_PAGE
+}
+
+pub fn prefer_huge_pages(range: Range<usize>) {
+    let pages = huge_pages_in(range);
+    // SAFETY: this advice changes no contents.
+    unsafe { madvise(pages.start, pages.len(), MADV_HUGEPAGE) };
+}
+
+/// Hands `pages` back to the system, after which they read as zeros. Says whether that worked.
+///
+/// # Safety
+/// The pages are part of a [`Mapping`], and nothing needs their contents.
+pub unsafe fn discard(pages: Range<usize>) -> bool {
+    // SAFETY: the caller's promise.
+    unsafe { madvise(pages.start, pages.len(), MADV_DONTNEED) == 0 }
+}
+
+/// Keeps a closed pipe or a limit on file sizes from killing the program with its output unflushed.
+pub fn report_failed_writes_as_errors() {
+    for number in [SIGPIPE, SIGXFSZ] {
+        // SAFETY: ignoring a signal runs no code.
+        unsafe { signal(number, SIG_IGN) };
+    }
+}
+
+/// Has `handler` called, on `stack`, for this thread's first invalid memory access.
+/// If it returns, the access is repeated and kills the process.
+pub fn on_invalid_access(handler: SignalHandler, stack: Mapping) {
+    let action =
+        SignalAction { handler, mask: [0; 16], flags: SA_SIGINFO_ONSTACK_RESETHAND, restorer: 0 };
+    // SAFETY: the layouts are the C library's, and the stack is never unmapped.
+    unsafe {
+        sigaltstack(
+            &SignalStack { start: stack.0.start, flags: 0, size: stack.0.len() },
+            ptr::null_mut(),
+        );
+        sigaction(SIGSEGV, &action, ptr::null_mut());
+    }
+    std::mem::forget(stack);
+}
