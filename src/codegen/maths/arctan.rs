@@ -10,6 +10,7 @@ use inkwell::FloatPredicate;
 
 use super::lanes::Real;
 use super::rare::or_library;
+use super::tables;
 
 /// The arguments at which one ratio gives way to the next.
 const BREAKS: [f64; 4] = [0.25, 0.72, 1.39, 4.0];
@@ -38,7 +39,7 @@ const TAIL: [f64; 8] = [
 pub fn arctan<'a, 'ctx>(signed: Real<'a, 'ctx>) -> Real<'a, 'ctx> {
     let x = signed.abs();
     let steps = BREAKS.map(|from| x.compare(FloatPredicate::OGT, from));
-    let [p, q, angle, angle_low] = x.body.row("arctan.ratios", &RATIOS, &steps);
+    let [p, q, angle, angle_low] = tables::by_steps("arctan.ratios", &RATIOS, &steps);
 
     let numerator = q.mul_add(x, -p);
     let denominator = p.mul_add(x, q);

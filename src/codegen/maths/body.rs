@@ -1,7 +1,6 @@
 //! The function under construction: its types, constants and control flow.
 //!
-//! Whatever is built differently for scalars and vectors is decided here, and only in ways that
-//! leave each lane's value the same.
+//! A scalar is treated as one lane, so the algorithms never ask which width they are built for.
 
 use inkwell::IntPredicate;
 use inkwell::attributes::{Attribute, AttributeLoc};
@@ -148,52 +147,5 @@ impl<'a, 'ctx> Body<'a, 'ctx> {
         let result = built(builder.build_phi(usual.value.get_type(), "result"));
         result.add_incoming(&[(&usual.value, usual_end), (&mended.value, mended_end)]);
         Real { body: self, value: result.as_basic_value() }
-    }
-
-    /// The row of `table` whose index is the number of `steps` that hold, in each lane.
-    ///
-    /// Each step must imply those before it. Vectors blend constants, which is faster than
-    /// gathering them. Scalars load the row, since their selects would become branches.
-    pub fn row<const N: usize>(
-        &'a self,
-        name: &str,
-        table: &[[f64; N]],
-        steps: &[Mask<'a, 'ctx>],
-    ) -> [Real<'a, 'ctx>; N] {
-        assert_eq!(table.len(), steps.len() + 1);
-        if self.lanes > 1 {
-            return std::array::from_fn(|column| {
-                let later = steps.iter().zip(&table[1..]);
-                later.fold(self.real(table[0][column]), |earlier, (step, row)| {
-                    step.select(row[column], earlier)
-                })
-            });
-        }
-        let (builder, real, index) =
-            (&self.builder, self.context.f64_type(), self.context.i64_type());
-        let global = self.module.get_global(name).unwrap_or_else(|| {
-            let entries: Vec<_> = (0..N)
-                .flat_map(|column| table.iter().map(move |row| real.const_float(row[column])))
-                .collect();
-            let entries = real.const_array(&entries);
-            let global = self.module.add_global(entries.get_type(), None, name);
-            global.set_initializer(&entries);
-            global.set_constant(true);
-            global.set_linkage(Linkage::Private);
-            global
-        });
-        let row = steps.iter().fold(index.const_zero(), |sum, step| {
-            let step = built(builder.build_int_z_extend(step.value.into_int_value(), index, ""));
-            built(builder.build_int_add(sum, step, "row"))
-        });
-        let column_type = real.array_type(table.len() as u32);
-        std::array::from_fn(|column| {
-            let indices = [index.const_int(column as u64, false), row];
-            // SAFETY: the global holds `N` columns, and `row` is at most the number of steps.
-            let entry = built(unsafe {
-                builder.build_in_bounds_gep(column_type, global.as_pointer_value(), &indices, "")
-            });
-            Real { body: self, value: built(builder.build_load(real, entry, "")) }
-        })
     }
 }

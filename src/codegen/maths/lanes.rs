@@ -26,14 +26,14 @@ pub struct Real<'a, 'ctx> {
 /// An unsigned, wrapping 64-bit integer in each lane.
 #[derive(Clone, Copy)]
 pub struct Bits<'a, 'ctx> {
-    body: &'a Body<'a, 'ctx>,
-    value: BasicValueEnum<'ctx>,
+    pub body: &'a Body<'a, 'ctx>,
+    pub value: BasicValueEnum<'ctx>,
 }
 
 /// A truth value in each lane.
 #[derive(Clone, Copy)]
 pub struct Mask<'a, 'ctx> {
-    body: &'a Body<'a, 'ctx>,
+    pub body: &'a Body<'a, 'ctx>,
     pub value: BasicValueEnum<'ctx>,
 }
 
@@ -139,6 +139,11 @@ impl<'a, 'ctx> Real<'a, 'ctx> {
     /// `self`, negated where the sign bit of `other` is set.
     pub fn times_sign_of(self, other: Bits<'a, 'ctx>) -> Self {
         (self.to_bits() ^ (other & SIGN)).to_real()
+    }
+
+    /// `self` times 2^`k`, given that both `self` and the product are normal.
+    pub fn times_two_to(self, k: Bits<'a, 'ctx>) -> Self {
+        (self.to_bits() + (k << FRACTION_BITS)).to_real()
     }
 
     /// `self * factor + addend`, where the product is rounded only if the target cannot fuse them.

@@ -10,10 +10,10 @@ use inkwell::IntPredicate;
 use super::lanes::{FRACTION_BITS, Real};
 use super::rare::or_library;
 
-/// ln 2 to 42 bits, so that its product with any exponent is exact.
-pub const LN_2_HIGH: f64 = 0.6931471805598903;
+/// ln 2 to 39 bits, so that its product with an integer below 2^14 is exact.
+pub const LN_2_HIGH: f64 = 0.6931471805601177;
 /// The rest of ln 2.
-pub const LN_2_LOW: f64 = 5.497923018708371e-14;
+pub const LN_2_LOW: f64 = -1.7239444525614835e-13;
 
 /// P with 2 artanh s ≈ 2s + s³ P(s²) for |s| ≤ 0.1716, by Remez's exchange. Relative error 2^-59.5.
 const ARTANH: [f64; 7] = [

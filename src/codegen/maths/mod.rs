@@ -14,6 +14,7 @@ mod lanes;
 mod ln;
 mod rare;
 mod sin_cos;
+mod tables;
 #[cfg(test)]
 mod tests;
 
@@ -50,6 +51,9 @@ impl Function {
 /// `fma` says whether the target has fused multiply-add. The last bit of a result may depend on
 /// it, and it must be the same in all calls for one module. For rare arguments the code calls the
 /// C library's `log`, `sin`, `cos` and `atan`, so the module must define nothing by those names.
+///
+/// The width of the target's registers is the fastest. In particular, `exp` of 8 lanes or more
+/// looks up its table slowly without AVX-512.
 pub fn define<'ctx>(
     module: &Module<'ctx>,
     function: Function,

@@ -10,6 +10,7 @@ use inkwell::{FloatPredicate, IntPredicate};
 
 use super::lanes::{Bits, ROUNDER, Real};
 use super::rare::or_library;
+use super::tables;
 
 /// The greatest argument that is reduced here. It keeps n below 2^23.
 const LIMIT: f64 = (1 << 23) as f64;
@@ -66,7 +67,7 @@ fn shifted_sine<'a, 'ctx>(x: Real<'a, 'ctx>, quadrants: f64) -> (Real<'a, 'ctx>,
     let (r, r_low) = reduce(x, rounded - (ROUNDER + quadrants));
     let quadrant = rounded.to_bits();
     let cosine = (quadrant << 63).compare(IntPredicate::NE, 0);
-    let [c, tail @ ..] = x.body.row("sin.coefficients", &COEFFICIENTS, &[cosine]);
+    let [c, tail @ ..] = tables::by_steps("sin.coefficients", &COEFFICIENTS, &[cosine]);
 
     let square = r * r;
     let a = cosine.select(1.0, r);

@@ -65,7 +65,7 @@ fn evaluate(function: Function, lanes: u32, fma: bool, arguments: &[f64]) -> Vec
 fn arguments(function: Function, count: usize) -> Vec<f64> {
     let (edges, ranges): (&[f64], &[(f64, f64)]) = match function {
         Function::Exp => (
-            &[LN_2 / 2.0, LN_2 / 32.0, 708.0, 709.78, -708.0, -745.1],
+            &[LN_2 / 16.0, LN_2, 650.0, 709.78, -650.0, -745.1],
             &[(-1.0, 1.0), (-708.0, 708.0), (-746.0, -708.0), (708.0, 709.78)],
         ),
         Function::Ln => (
