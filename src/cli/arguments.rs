@@ -1,0 +1,165 @@
+//! The commands and options, and their translation into a [`Job`]. The doc comments are the help text.
+
+use std::ffi::OsString;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ColorChoice, Parser, Subcommand};
+
+use crate::diagnostics::Format;
+use crate::driver::{Emit, Job, Output, Reporting, Warnings};
+use crate::options::{Checks, OptLevel, Options, Standard};
+
+const LEVELS: &[(&str, OptLevel)] =
+    &[("0", OptLevel::O0), ("1", OptLevel::O1), ("2", OptLevel::O2), ("3", OptLevel::O3)];
+const CHECKS: &[(&str, Checks)] = &[("default", Checks::Default), ("none", Checks::None)];
+const STANDARDS: &[(&str, Standard)] = &[("extended", Standard::Extended), ("iso", Standard::Iso)];
+const FORMATS: &[(&str, Format)] =
+    &[("human", Format::Human), ("short", Format::Short), ("json", Format::Json)];
+const WARNINGS: &[(&str, Warnings)] = &[("error", Warnings::Refuse)];
+const PRODUCTS: &[(&str, Emit)] = &[
+    ("exe", Emit::Executable),
+    ("obj", Emit::Object),
+    ("asm", Emit::Assembly),
+    ("llvm-ir", Emit::LlvmIr),
+    ("llvm-ir-raw", Emit::LlvmIrRaw),
+    ("llvm-bc", Emit::Bitcode),
+    ("ir", Emit::Ir),
+];
+
+/// Reads one of the names of `table` as the value beside it.
+fn one_of<T: Copy + Send + Sync>(table: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(table.iter().map(|&(name, _)| name)).map(|chosen| {
+        table
+            .iter()
+            .find(|(name, _)| *name == chosen)
+            .expect("clap admits only the table's names")
+            .1
+    })
+}
+
+/// An optimizing ALGOL 60 compiler
+#[derive(Parser)]
+#[command(version, args_override_self = true)]
+#[command(after_help = "`algolc FILE... -o OUT` means `algolc build FILE... -o OUT`.")]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Compile a program and run it, leaving no files
+    Run {
+        #[command(flatten)]
+        source: SourceOptions,
+        #[command(flatten)]
+        code: CodeOptions,
+        /// The program's own arguments
+        #[arg(last = true, value_name = "ARGUMENT")]
+        arguments: Vec<OsString>,
+    },
+    /// Compile a program
+    Build {
+        #[command(flatten)]
+        source: SourceOptions,
+        #[command(flatten)]
+        code: CodeOptions,
+        #[command(flatten)]
+        output: OutputOptions,
+    },
+    /// Only report errors and warnings
+    Check {
+        #[command(flatten)]
+        source: SourceOptions,
+    },
+}
+
+#[derive(Args)]
+pub struct SourceOptions {
+    /// One program, and any files of declarations that it uses
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// The definition of the language that the program is held to
+    #[arg(long = "std", default_value = "extended", value_parser = one_of(STANDARDS))]
+    standard: Standard,
+    /// Show no warnings
+    #[arg(short = 'w')]
+    no_warnings: bool,
+    /// With -Werror, a warning refuses the program
+    #[arg(short = 'W', value_name = "error", value_parser = one_of(WARNINGS), hide_possible_values = true)]
+    warnings: Option<Warnings>,
+    /// The form of errors and warnings
+    #[arg(long, value_name = "FORMAT", default_value = "human", value_parser = one_of(FORMATS))]
+    message_format: Format,
+    /// When to colour errors and warnings; `auto` obeys NO_COLOR
+    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    color: ColorChoice,
+}
+
+#[derive(Args, Default)]
+pub struct CodeOptions {
+    /// How hard to optimize; -O0 is the literal standard
+    #[arg(short = 'O', default_value = "3", value_parser = one_of(LEVELS))]
+    level: OptLevel,
+    /// Which run-time errors are caught
+    #[arg(long, default_value = "default", value_parser = one_of(CHECKS))]
+    checks: Checks,
+    /// The processor to compile for: `native`, or LLVM's name for one
+    #[arg(long, default_value = "native")]
+    cpu: String,
+    /// How many threads compile [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+}
+
+#[derive(Args)]
+pub struct OutputOptions {
+    /// Where to write; `-` is standard output [default: named after the first file]
+    #[arg(short, long = "output", value_name = "OUT")]
+    out: Option<PathBuf>,
+    /// What to write
+    #[arg(long, value_name = "KIND", default_value = "exe", value_parser = one_of(PRODUCTS), group = "product")]
+    emit: Emit,
+    /// The same as `--emit obj`
+    #[arg(short = 'c', group = "product")]
+    object: bool,
+    /// The same as `--emit asm`
+    #[arg(short = 'S', group = "product")]
+    assembly: bool,
+}
+
+impl SourceOptions {
+    pub fn job(self, code: CodeOptions) -> Job {
+        let warnings =
+            if self.no_warnings { Warnings::Hide } else { self.warnings.unwrap_or(Warnings::Show) };
+        Job {
+            files: self.files,
+            options: Options {
+                standard: self.standard,
+                checks: code.checks,
+                level: code.level,
+                ..Options::default()
+            },
+            cpu: code.cpu,
+            threads: code.jobs,
+            reporting: Reporting {
+                format: self.message_format,
+                color: super::wants_color(self.color),
+                warnings,
+            },
+        }
+    }
+}
+
+impl From<OutputOptions> for Output {
+    fn from(options: OutputOptions) -> Output {
+        let emit = match options {
+            OutputOptions { object: true, .. } => Emit::Object,
+            OutputOptions { assembly: true, .. } => Emit::Assembly,
+            OutputOptions { emit, .. } => emit,
+        };
+        Output { emit, path: options.out }
+    }
+}

@@ -1,0 +1,72 @@
+//! Why a command fails, and the exit status that says so.
+
+use std::path::Path;
+use std::{fmt, io};
+
+#[derive(Debug)]
+pub enum Error {
+    /// The source has errors, which have been reported.
+    Refused,
+    NoProgram,
+    /// Something that the program uses is defined nowhere. Holds what the linker said.
+    Undefined(String),
+    Usage(String),
+    /// `action` completes the words "cannot".
+    System {
+        action: String,
+        cause: io::Error,
+    },
+    NoLinker,
+    /// Holds what the linker said.
+    Linker(String),
+}
+
+impl Error {
+    pub fn status(&self) -> u8 {
+        match self {
+            Error::Refused | Error::NoProgram | Error::Undefined(_) => 1,
+            Error::Usage(_) | Error::System { .. } | Error::NoLinker | Error::Linker(_) => 2,
+        }
+    }
+
+    /// For `map_err`.
+    pub(super) fn cannot(action: impl Into<String>) -> impl FnOnce(io::Error) -> Error {
+        |cause| Error::System { action: action.into(), cause }
+    }
+
+    /// For `map_err`.
+    pub(super) fn with_file(verb: &str, path: &Path) -> impl FnOnce(io::Error) -> Error {
+        Error::cannot(format!("{verb} `{}`", path.display()))
+    }
+}
+
+const INSTALL: &str =
+    "on Debian or Ubuntu, `apt-get install gcc libc6-dev` provides what linking needs";
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Error::Refused => write!(f, "the program has errors"),
+            Error::NoProgram => {
+                write!(
+                    f,
+                    "there is no program to run, only declarations\n  = help: a program is `begin … end`"
+                )
+            }
+            Error::Undefined(log) => {
+                write!(f, "the program uses something that is defined nowhere:\n{log}")
+            }
+            Error::Usage(message) => write!(f, "{message}"),
+            Error::System { action, cause } => write!(f, "cannot {action}: {cause}"),
+            Error::NoLinker => {
+                write!(f, "cannot find `cc`, which links programs\n  = help: {INSTALL}")
+            }
+            Error::Linker(log) if log.contains("cannot find") => {
+                write!(f, "`cc` could not link the program:\n{log}\n  = help: {INSTALL}")
+            }
+            Error::Linker(log) => write!(f, "`cc` could not link the program:\n{log}"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,85 @@
+//! What the driver needs of Linux beyond the standard library: signals, limits, and running a
+//! program that is in no file.
+
+use std::ffi::{OsString, c_int};
+use std::fs::File;
+use std::io::{self, Write};
+use std::os::fd::FromRawFd;
+use std::os::unix::process::CommandExt;
+use std::path::Path;
+use std::process::Command;
+use std::sync::atomic::{AtomicI32, Ordering};
+
+use super::Error;
+
+const INTERRUPTS: [c_int; 5] =
+    [libc::SIGINT, libc::SIGTERM, libc::SIGHUP, libc::SIGQUIT, libc::SIGXFSZ];
+
+static PENDING: AtomicI32 = AtomicI32::new(0);
+
+/// While this lives, Ctrl-C and its like wait, so that temporary files made after it are removed
+/// before they take effect. Child processes still get them at once.
+pub struct DeferredInterrupts([libc::sighandler_t; INTERRUPTS.len()]);
+
+impl DeferredInterrupts {
+    pub fn begin() -> Self {
+        extern "C" fn note(signal: c_int) {
+            PENDING.store(signal, Ordering::Relaxed);
+        }
+        // SAFETY: the handler only stores to an atomic.
+        DeferredInterrupts(INTERRUPTS.map(|signal| unsafe {
+            let before = libc::signal(signal, note as extern "C" fn(c_int) as libc::sighandler_t);
+            // What is ignored, as under `nohup`, stays ignored for child processes too.
+            if before == libc::SIG_IGN {
+                libc::signal(signal, before);
+            }
+            before
+        }))
+    }
+}
+
+impl Drop for DeferredInterrupts {
+    fn drop(&mut self) {
+        // SAFETY: this restores the dispositions that `begin` found.
+        unsafe {
+            for (signal, before) in INTERRUPTS.into_iter().zip(self.0) {
+                libc::signal(signal, before);
+            }
+            match PENDING.swap(0, Ordering::Relaxed) {
+                // A file that grew too large is reported by the write that failed.
+                0 | libc::SIGXFSZ => {}
+                signal => _ = libc::raise(signal),
+            }
+        }
+    }
+}
+
+/// The lesser of `ulimit -v` and `ulimit -d`, in bytes.
+pub fn address_space() -> usize {
+    let limit = |resource| {
+        let mut limit =
+            libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: libc::RLIM_INFINITY };
+        // SAFETY: `limit` is there to be written.
+        unsafe { libc::getrlimit(resource, &mut limit) };
+        limit.rlim_cur as usize
+    };
+    limit(libc::RLIMIT_AS).min(limit(libc::RLIMIT_DATA))
+}
+
+/// Replaces this process with `executable`, so that its streams, signals and status are the
+/// program's own. It runs from memory: no file is left, and none need be allowed to execute.
+pub fn become_program(executable: &[u8], name: &Path, arguments: &[OsString]) -> Error {
+    // SAFETY: the name is a C string.
+    let descriptor = unsafe { libc::memfd_create(c"algol".as_ptr(), libc::MFD_CLOEXEC) };
+    let cause = if descriptor < 0 {
+        io::Error::last_os_error()
+    } else {
+        // SAFETY: the descriptor is new, and nothing else owns it.
+        let mut file = unsafe { File::from_raw_fd(descriptor) };
+        let exec = || {
+            Command::new(format!("/proc/self/fd/{descriptor}")).arg0(name).args(arguments).exec()
+        };
+        file.write_all(executable).err().unwrap_or_else(exec)
+    };
+    Error::cannot("start the program")(cause)
+}
