@@ -1,0 +1,106 @@
+//! Times algolc's programs against Fortran's. `docs/performance.md` describes the method.
+//!
+//! The compiler is used only through its command line. No time is reported for a case whose
+//! answers disagree, and no mean or page is made from a run in which any case failed.
+
+mod answers;
+mod build;
+mod cases;
+mod chart;
+mod measure;
+mod page;
+mod plan;
+mod progress;
+mod report;
+#[cfg(test)]
+mod tests;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use anyhow::{Result, ensure};
+use clap::Parser;
+
+use build::Builder;
+use cases::Suite;
+use page::Page;
+use plan::{Math, Mode};
+
+/// Times ALGOL programs against their Fortran twins, and checks that the answers agree.
+#[derive(Parser)]
+#[command(bin_name = "bench/run")]
+struct Arguments {
+    /// Cases or whole suites, as named in bench/cases.txt, or `all`
+    #[arg(default_value = cases::MAIN_SUITE)]
+    names: Vec<String>,
+    /// How often each program runs; its least time counts
+    #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u32).range(1..))]
+    rounds: u32,
+    /// The compiler to measure [default: a release build of this checkout]
+    #[arg(long, value_name = "PATH")]
+    algolc: Option<PathBuf>,
+    /// Whether all the compilers may rearrange real arithmetic
+    #[arg(long, value_enum, default_value_t)]
+    math: Math,
+    /// Compare `algolc --parallel` with algolc on one thread
+    #[arg(long)]
+    parallel: bool,
+    /// Leave out the runs with `--checks=none`
+    #[arg(long)]
+    checked_only: bool,
+    /// Rewrite the suites' tables in docs/performance.md, and the chart docs/benchmark.svg
+    #[arg(long, conflicts_with = "checked_only")]
+    write: bool,
+}
+
+/// The folder that holds the cases.
+fn bench_folder() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn main() -> ExitCode {
+    match run(&Arguments::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(arguments: &Arguments) -> Result<()> {
+    let mode = Mode {
+        math: arguments.math,
+        parallel: arguments.parallel,
+        unchecked: !arguments.checked_only,
+    };
+    let all = cases::load()?;
+    let suites = cases::select(&all, &arguments.names)?;
+    // Whatever would stop the page from being written is found before the minutes of measuring.
+    let page = arguments.write.then(|| open_page(&all, &suites, mode)).transpose()?;
+    let algolc = arguments.algolc.clone().map_or_else(|| build::algolc("release"), Ok)?;
+    let mut builder = Builder::new(&algolc)?;
+
+    let mut tables = Vec::new();
+    for suite in &suites {
+        let table = measure::suite(suite, mode, arguments.rounds, &mut builder);
+        println!("## {}\n\n{}", suite.name, table.markdown());
+        tables.push(table);
+    }
+    let failures: usize = tables.iter().map(|table| table.failures.len()).sum();
+    ensure!(failures == 0, "{failures} of the cases failed");
+    page.map_or(Ok(()), |page| page.write(&tables, mode, arguments.rounds))
+}
+
+fn open_page(all: &[Suite], selected: &[Suite], mode: Mode) -> Result<Page> {
+    let page = Page::open()?;
+    for suite in selected {
+        ensure!(
+            all.contains(suite),
+            "--write takes whole suites, and this is only a part of `{}`",
+            suite.name
+        );
+        page.has_room_for(&suite.name, mode)?;
+    }
+    Ok(page)
+}
