@@ -2,18 +2,23 @@
 //! errors, and is never higher than [`MAX_NESTING`].
 
 pub mod ast;
+mod balance;
+mod conformance;
+mod detect;
 mod lexer;
 mod parser;
 mod representation;
 mod token;
+mod triage;
 
 pub use parser::MAX_NESTING;
 pub use representation::Representation;
-pub use token::Comment;
 
 use crate::diagnostics::{Code, Diagnostic};
 use crate::options::Standard;
 use crate::source::{FileId, MAX_SOURCE_BYTES, Span};
+use lexer::Lexed;
+use token::Place;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ParseOptions {
@@ -26,9 +31,26 @@ pub struct ParseOptions {
 pub struct Parsed {
     pub unit: ast::Unit,
     pub representation: Representation,
+    /// The representation that says which system the program is for, and so which library it
+    /// expects: its own, unless `fmt` has converted it from another. A `#lang` line gives `Racket`.
+    pub origin: Representation,
     pub diagnostics: Vec<Diagnostic>,
-    pub comments: Vec<Comment>,
+    lexed: Lexed,
 }
+
+impl Parsed {
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Where the tokens are.
+    pub fn symbols(&self) -> impl Iterator<Item = Span> {
+        self.lexed.tokens.iter().map(|token| token.span).filter(|span| span.start < span.end)
+    }
+}
+
+/// The words of the comment in which `fmt` records a program's origin.
+const ORIGIN_NOTE: &str = "converted by algolc from";
 
 /// Parses one file. At the limit of nesting this takes some tens of megabytes of stack.
 pub fn parse(file: FileId, text: &str, options: &ParseOptions) -> Parsed {
@@ -37,10 +59,75 @@ pub fn parse(file: FileId, text: &str, options: &ParseOptions) -> Parsed {
         let error = Diagnostic::error(Code::Limit, Span { file, start: 0, end: 0 }, message);
         return Parsed { diagnostics: vec![error], ..Parsed::default() };
     }
-    let representation = options.representation.unwrap_or_default();
-    let lexed = lexer::lex(file, text, representation.spelling());
-    let (unit, mut diagnostics) = parser::parse(text, &lexed.tokens, options.standard);
-    diagnostics.extend(lexed.diagnostics);
+    let given = options.representation;
+    let detected =
+        detect::detect(text, if given.is_some() { given.as_slice() } else { Representation::ALL });
+    let (representation, start) = detected.unwrap_or((given.unwrap_or_default(), 0));
+    let mut parsed = parse_as(file, text, start, representation, options.standard);
+    if given.is_none() {
+        explain_guess(file, text, detected.is_some(), &mut parsed);
+    }
+    parsed
+}
+
+fn parse_as(
+    file: FileId,
+    text: &str,
+    start: usize,
+    representation: Representation,
+    standard: Standard,
+) -> Parsed {
+    let lexed = lexer::lex(file, text, start, representation.spelling());
+    let tree = parser::parse(text, &lexed.tokens, representation.spelling());
+    let mut diagnostics = triage::triage(text, &lexed, tree.errors);
+    let extensions = lexed.extensions.iter().chain(&tree.extensions);
+    diagnostics.extend(extensions.filter_map(|extension| extension.refusal(standard)));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    Parsed { unit, representation, diagnostics, comments: lexed.comments }
+    let origin = noted_origin(text, &lexed).unwrap_or(representation);
+    Parsed { unit: tree.unit, representation, origin, diagnostics, lexed }
+}
+
+fn noted_origin(text: &str, lexed: &Lexed) -> Option<Representation> {
+    let first = lexed.comments.iter().find(|comment| comment.place == Place::Marked)?;
+    Representation::from_name(spanned(text, first.text).trim().strip_prefix(ORIGIN_NOTE)?.trim())
+}
+
+/// Adds to the first error what was detected, if a wrong guess could be its cause.
+fn explain_guess(file: FileId, text: &str, detected: bool, parsed: &mut Parsed) {
+    let is_syntax_error =
+        |it: &&mut Diagnostic| it.is_error() && !matches!(it.code, Code::Extension | Code::Limit);
+    let Some(error) = parsed.diagnostics.iter_mut().find(is_syntax_error) else { return };
+    let fits = |&&other: &&Representation| {
+        other != parsed.representation
+            && detect::detect(text, &[other]).is_some_and(|(_, start)| {
+                // Another spelling could pass the whole program off as a title.
+                parsed.lexed.tokens[0].span.start as usize >= start
+                    && !parse_as(file, text, start, other, Standard::Extended).has_errors()
+            })
+    };
+    let read_as =
+        format!("the file was read in the `{}` representation", parsed.representation.name());
+    if let Some(other) = Representation::ALL.iter().find(fits) {
+        error
+            .help
+            .push(format!("{read_as}; with `--repr={}` it has no syntax errors", other.name()));
+    } else if !detected
+        || matches!(error.code, Code::StrayCharacter | Code::UnknownKeyword | Code::BadString)
+    {
+        error.help.push(format!("{read_as}; `--repr` chooses another"));
+    }
+}
+
+fn spanned(text: &str, span: Span) -> &str {
+    &text[span.start as usize..span.end as usize]
+}
+
+/// As much of `text` as a message should quote.
+fn excerpt(text: &str) -> String {
+    let line = text.lines().next().unwrap_or_default();
+    let mut shown: String = line.chars().take(40).collect();
+    if shown.len() < text.len() {
+        shown.push('…');
+    }
+    shown
 }

@@ -17,6 +17,10 @@ pub enum Kind {
     Delimiter,
     Own, BooleanType, IntegerType, RealType, Array, Switch, Procedure, String, Label, Value,
     Code,
+    /// Kidsgrove's directive, which is ignored like a comment.
+    Library,
+    /// The brackets around a body in KDF9 machine code.
+    MachineCode, Algol,
     /// The mark that closes a compilation unit on cards.
     Eop,
     /// Text that the lexer has complained of.
@@ -64,6 +68,14 @@ pub struct Token {
 pub struct Comment {
     /// Leaves out `comment` and `;`.
     pub text: Span,
-    /// Whether it is the text after an `end`.
-    pub after_end: bool,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    /// After `comment`.
+    Marked,
+    AfterEnd,
+    /// A title, or what follows the end of the text.
+    Outside,
 }

@@ -6,34 +6,51 @@ mod numbers;
 mod strings;
 mod words;
 
-use super::representation::{SYMBOLS, Spelling};
-use super::token::{Comment, Kind, Token, Value};
+pub use words::continues_name;
+
+use super::conformance::Extension;
+use super::representation::{Marking, SYMBOLS, Spelling};
+use super::token::{Comment, Kind, Place, Token, Value};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::source::{FileId, Span};
 
-#[derive(Default)]
+/// After this many complaints, the text is taken to be no program at all.
+const MAX_COMPLAINTS: usize = 1000;
+
+#[derive(Debug, Default)]
 pub struct Lexed {
     pub tokens: Vec<Token>,
     pub comments: Vec<Comment>,
     pub diagnostics: Vec<Diagnostic>,
+    pub extensions: Vec<Extension>,
+    /// The places of those warnings about an end comment that would explain errors after it.
+    pub swallowed: Vec<Span>,
 }
 
-pub fn lex(file: FileId, text: &str, spelling: &'static Spelling) -> Lexed {
-    let lexed = Lexer::new(file, text, spelling, Vec::new()).run();
+/// Reads `text` from `start` on; what comes before is a title.
+pub fn lex(file: FileId, text: &str, start: usize, spelling: &'static Spelling) -> Lexed {
+    let lexed = Lexer::new(file, text, spelling).run(start);
     let names = words::used_as_names(text, &lexed.tokens);
-    if names.is_empty() { lexed } else { Lexer::new(file, text, spelling, names).run() }
+    if names.is_empty() {
+        lexed
+    } else {
+        Lexer { names, ..Lexer::new(file, text, spelling) }.run(start)
+    }
 }
 
-struct Lexer<'a> {
+pub struct Lexer<'a> {
     file: FileId,
     text: &'a str,
     at: usize,
     spelling: &'static Spelling,
     /// The symbols by their first byte, longest first.
     symbols: Vec<Vec<(&'static str, Kind)>>,
+    /// The words by their first byte, as a small letter, and whether each is reserved.
+    words: Vec<Vec<(&'static str, Kind, bool)>>,
     /// The unreserved words that this program uses as names.
     names: Vec<&'static str>,
     open_brackets: usize,
+    open_blocks: usize,
     out: Lexed,
 }
 
@@ -43,14 +60,9 @@ pub fn is_blank(c: char) -> bool {
 }
 
 impl<'a> Lexer<'a> {
-    fn new(
-        file: FileId,
-        text: &'a str,
-        spelling: &'static Spelling,
-        names: Vec<&'static str>,
-    ) -> Self {
+    pub fn new(file: FileId, text: &'a str, spelling: &'static Spelling) -> Self {
         let mut symbols = vec![Vec::new(); 256];
-        for &symbol in spelling.symbols.iter().chain(SYMBOLS) {
+        for &symbol in spelling.symbols.iter().chain(SYMBOLS).copied().flatten() {
             symbols[usize::from(symbol.0.as_bytes()[0])].push(symbol);
         }
         for row in &mut symbols {
@@ -62,46 +74,86 @@ impl<'a> Lexer<'a> {
             at: 0,
             spelling,
             symbols,
-            names,
+            words: words::index(spelling),
+            names: Vec::new(),
             open_brackets: 0,
+            open_blocks: 0,
             out: Lexed::default(),
         }
     }
 
-    fn run(mut self) -> Lexed {
-        loop {
+    fn run(mut self, start: usize) -> Lexed {
+        self.skip_comment(0, start, Place::Outside);
+        while self.out.diagnostics.len() < MAX_COMPLAINTS {
             self.at = self.skip_blanks(self.at);
             let Some(c) = self.char_at(self.at) else { break };
             self.token(c);
         }
-        let end = self.out.tokens.last().map_or(0, |token| token.span.end as usize);
-        self.out.tokens.push(Token {
-            kind: Kind::Eof,
-            span: self.span(end, end),
-            value: Value::None,
-        });
+        if self.at < self.text.len() {
+            self.push(Kind::Invalid, self.text.len(), Value::None);
+        }
+        self.at = self.out.tokens.last().map_or(0, |token| token.span.end as usize);
+        self.push(Kind::Eof, self.at, Value::None);
         self.out
     }
 
     fn token(&mut self, c: char) {
+        let next = self.at + c.len_utf8();
         if let Some((kind, end)) = self.keyword_at(self.at) {
-            match kind {
-                Kind::Comment => self.comment(end),
-                Kind::End => {
-                    self.push(kind, end, Value::None);
-                    self.end_comment();
-                }
-                _ => self.push(kind, end, Value::None),
-            }
-        } else if words::starts_name(c) {
+            self.keyword(kind, end);
+        } else if words::starts_name(c) && !self.is_marked(self.at) {
             self.name();
-        } else if !(self.number() || self.string() || self.symbol()) {
+        } else if Some(c) == self.spelling.remark && self.comment_may_follow() {
+            self.comment(next);
+        } else if self.is_terminator(c) {
+            self.skip_comment(next, self.text.len(), Place::Outside);
+        } else if !(self.number() || self.string() || self.unknown_keyword() || self.symbol()) {
             self.stray(c);
         }
     }
 
+    fn keyword(&mut self, kind: Kind, end: usize) {
+        match kind {
+            Kind::Comment => self.comment(end),
+            Kind::Library => {
+                self.extension(end, "a library directive", "2.3");
+                self.comment(end);
+            }
+            Kind::MachineCode => self.machine_code(end),
+            Kind::Begin => {
+                self.open_blocks += 1;
+                self.push(kind, end, Value::None);
+            }
+            Kind::End => {
+                self.open_blocks = self.open_blocks.saturating_sub(1);
+                self.push(kind, end, Value::None);
+                self.end_comment();
+            }
+            _ => self.push(kind, end, Value::None),
+        }
+    }
+
+    fn machine_code(&mut self, start: usize) {
+        let span = self.span(self.at, start);
+        let error =
+            Diagnostic::error(Code::UnknownKeyword, span, "machine code cannot be compiled")
+                .help("write this procedure in ALGOL, or give it a `code` body");
+        let close = self.text[start..].char_indices().find_map(|(offset, _)| {
+            self.keyword_at(start + offset).filter(|found| found.0 == Kind::Algol)
+        });
+        let end = close.map_or(start, |found| found.1);
+        self.invalid(error, end);
+    }
+
+    fn is_terminator(&self, c: char) -> bool {
+        Some(c) == self.spelling.terminator
+            && self.open_blocks == 0
+            && matches!(self.previous(), Some(Kind::End | Kind::Semicolon))
+    }
+
     fn symbol_at(&self, at: usize) -> Option<(Kind, usize)> {
-        let row = &self.symbols[usize::from(*self.text.as_bytes().get(at)?)];
+        let first = self.plain(self.char_at(at)?).encode_utf8(&mut [0; 4]).as_bytes()[0];
+        let row = &self.symbols[usize::from(first)];
         row.iter().find_map(|&(pattern, kind)| Some((kind, self.spaced(at, pattern)?)))
     }
 
@@ -124,11 +176,29 @@ impl<'a> Lexer<'a> {
 
     fn stray(&mut self, c: char) {
         let end = self.at + c.len_utf8();
-        let message = format!("`{}` is not a symbol of ALGOL", c.escape_debug());
-        self.invalid(
-            Diagnostic::error(Code::StrayCharacter, self.span(self.at, end), message),
-            end,
-        );
+        let span = self.span(self.at, end);
+        if c == '_' && self.char_at(end).is_none_or(is_blank) {
+            self.extension(end, "a lone `_`", "2.3");
+            self.out.diagnostics.push(Diagnostic::warning(
+                Code::StrayCharacter,
+                span,
+                "this `_` is ignored",
+            ));
+            self.at = end;
+            return;
+        }
+        let message = match c {
+            '!'..='~' => format!("`{c}` is not a symbol of ALGOL"),
+            _ => {
+                format!("`{}` (U+{:04X}) is not a symbol of ALGOL", c.escape_debug(), u32::from(c))
+            }
+        };
+        self.invalid(Diagnostic::error(Code::StrayCharacter, span, message), end);
+    }
+
+    /// Notes that the text up to `end` is outside every standard.
+    fn extension(&mut self, end: usize, what: &'static str, clause: &'static str) {
+        self.out.extensions.push(Extension::new(self.span(self.at, end), what, clause));
     }
 
     /// Reports the text up to `end`, unless it only continues text that has been reported.
@@ -160,8 +230,17 @@ impl<'a> Lexer<'a> {
         self.text[at..].find(|c| !test(c)).map_or(self.text.len(), |length| at + length)
     }
 
-    fn skip_blanks(&self, at: usize) -> usize {
+    pub fn skip_blanks(&self, at: usize) -> usize {
         self.skip_while(at, is_blank)
+    }
+
+    /// Undoes what typesetting does to the quote that marks keywords.
+    fn plain(&self, c: char) -> char {
+        match (c, self.spelling.marking) {
+            ('‘' | '’' | '′', Marking::Quoted('\'')) => '\'',
+            ('“' | '”' | '″', Marking::Quoted('"')) => '"',
+            _ => c,
+        }
     }
 
     /// The end of `pattern`, if it stands at `at` with or without blanks inside.
@@ -170,10 +249,7 @@ impl<'a> Lexer<'a> {
             if index > 0 {
                 at = self.skip_blanks(at);
             }
-            if self.char_at(at) != Some(c) {
-                return None;
-            }
-            at += c.len_utf8();
+            at += self.char_at(at).filter(|&found| self.plain(found) == c)?.len_utf8();
         }
         Some(at)
     }

@@ -8,6 +8,9 @@ use crate::syntax::token::{Kind, Value};
 impl Lexer<'_> {
     /// Reads a number, if one starts here.
     pub(super) fn number(&mut self) -> bool {
+        if self.character_code() {
+            return true;
+        }
         // The number as Rust spells it.
         let mut number = String::new();
         let mut end = self.digits(self.at, &mut number);
@@ -16,8 +19,10 @@ impl Lexer<'_> {
         if self.char_at(point) == Some('.') && self.symbol_at(point).is_none() {
             number.push('.');
             end = self.digits(point + 1, &mut number);
-            if end == point + 1 {
+            if number == "." {
                 fault = Some("a decimal point needs a digit after it");
+            } else if end == point + 1 {
+                self.extension(end, "a decimal point with no digit after it", "2.5.1");
             }
         }
         if let Some(ten) = self.ten_at(end, !number.is_empty()) {
@@ -49,6 +54,19 @@ impl Lexer<'_> {
         true
     }
 
+    /// Reads `&A`, which is 65, where an operand is due.
+    fn character_code(&mut self) -> bool {
+        let rest = self.spelling.character.and_then(|mark| self.text[self.at..].strip_prefix(mark));
+        let Some(c) = rest.and_then(|rest| rest.chars().next()) else { return false };
+        if self.previous().is_none_or(Kind::ends_operand) || c == '\n' {
+            return false;
+        }
+        let end = self.at + 1 + c.len_utf8();
+        self.extension(end, "a character constant", "2.5.1");
+        self.push(Kind::Integer, end, Value::Integer(u32::from(c).into()));
+        true
+    }
+
     /// Appends the digits from `at` on, and gives the end of the last.
     fn digits(&self, mut at: usize, number: &mut String) -> usize {
         loop {
@@ -69,7 +87,13 @@ impl Lexer<'_> {
             return digits.starts_with(|c: char| c.is_ascii_digit()).then_some(at + 1);
         }
         let at = self.skip_blanks(at);
-        TENS.iter().chain(self.spelling.tens).find_map(|ten| self.spaced(at, ten))
+        let before_exponent = |&end: &usize| {
+            let next = self.skip_blanks(end);
+            self.char_at(next).is_some_and(|c| c.is_ascii_digit())
+                || matches!(self.symbol_at(next), Some((Kind::Plus | Kind::Minus, _)))
+        };
+        let mut own = self.spelling.tens.iter().filter_map(|ten| self.spaced(at, ten));
+        own.find(before_exponent).or_else(|| TENS.iter().find_map(|ten| self.spaced(at, ten)))
     }
 }
 

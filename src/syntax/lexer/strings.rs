@@ -6,22 +6,44 @@ use crate::syntax::representation::Quotes;
 use crate::syntax::token::{Kind, Value};
 
 impl Lexer<'_> {
-    pub(super) fn quotes_at(&self, at: usize) -> Option<&'static Quotes> {
-        self.spelling.quotes.iter().find(|quotes| self.text[at..].starts_with(quotes.open))
+    /// The end of the string quote `quote`, if it stands at `at`.
+    fn quote_at(&self, at: usize, quote: &str) -> Option<usize> {
+        // Only a quote that is built like a keyword may have been typeset like one.
+        let built = quote.len() == 3 && quote.is_ascii();
+        quote.chars().try_fold(at, |at, wanted| {
+            let c = self.char_at(at)?;
+            (c == wanted || built && self.plain(c) == wanted).then_some(at + c.len_utf8())
+        })
+    }
+
+    pub(super) fn opens_string(&self, at: usize) -> bool {
+        self.spelling.quotes.iter().any(|quotes| self.quote_at(at, quotes.open).is_some())
     }
 
     /// Reads a string, if one starts here.
     pub(super) fn string(&mut self) -> bool {
         let mut bytes = Vec::new();
         let (mut start, mut end) = (self.at, self.at);
-        while let Some(quotes) = self.quotes_at(start) {
-            let Some(after) = self.closed_string(start, quotes, &mut bytes) else {
-                let open = self.span(start, start + quotes.open.len());
-                let error = Diagnostic::error(Code::BadString, open, "this string is never closed")
-                    .help(format!("end it with {}", quotes.close));
+        while self.opens_string(start) && self.keyword_at(start).is_none() {
+            let opened = || {
+                let all = self.spelling.quotes.iter();
+                all.filter_map(|quotes| Some((quotes, self.quote_at(start, quotes.open)?)))
+            };
+            let Some((piece, after)) =
+                opened().find_map(|(quotes, at)| self.open_string(at, quotes))
+            else {
+                let (close, open_end) =
+                    opened().next().map_or(("", start), |(quotes, at)| (quotes.close, at));
+                let error = Diagnostic::error(
+                    Code::BadString,
+                    self.span(start, open_end),
+                    "this string is never closed",
+                )
+                .help(format!("end it with {close}"));
                 self.invalid(error, self.text.len());
                 return true;
             };
+            bytes.extend(piece);
             (start, end) = (self.skip_blanks(after), after);
         }
         let found = end > self.at;
@@ -31,31 +53,54 @@ impl Lexer<'_> {
         found
     }
 
-    fn closed_string(&self, start: usize, quotes: &Quotes, bytes: &mut Vec<u8>) -> Option<usize> {
-        let mut at = start + quotes.open.len();
-        let mut depth = 1;
+    /// What the text from `at` up to the closing quote stands for, and the end of that quote.
+    fn open_string(&self, mut at: usize, quotes: &Quotes) -> Option<(Vec<u8>, usize)> {
+        let mut bytes = Vec::new();
+        let mut depth = 0;
         loop {
-            let rest = &self.text[at..];
-            let length = if rest.starts_with(quotes.close) {
-                depth -= 1;
+            let c = self.char_at(at)?;
+            let mut end = at + c.len_utf8();
+            let mut meaning = None;
+            if let Some(after) = self.quote_at(at, quotes.close) {
                 if depth == 0 {
-                    return Some(at + quotes.close.len());
+                    return Some((bytes, after));
                 }
-                quotes.close.len()
-            } else if rest.starts_with(quotes.open) {
-                depth += 1;
-                quotes.open.len()
-            } else if quotes.escapes
-                && let Some((byte, length)) = escape(rest)
+                (depth, end) = (depth - 1, after);
+            } else if quotes.nest
+                && let Some(after) = self.quote_at(at, quotes.open)
             {
-                bytes.push(byte);
-                at += length;
-                continue;
-            } else {
-                rest.chars().next()?.len_utf8()
-            };
-            bytes.extend(&rest.as_bytes()[..length]);
-            at += length;
+                match self.layout(after, quotes) {
+                    Some((layout, after)) => (meaning, end) = (Some(layout), after),
+                    None => (depth, end) = (depth + 1, after),
+                }
+            } else if quotes.escapes
+                && let Some((byte, length)) = escape(&self.text[at..])
+            {
+                (meaning, end) = (Some(vec![byte]), at + length);
+            } else if quotes.blanks.contains(c) {
+                meaning = Some(vec![b' ']);
+            } else if quotes.ignored.contains(c) {
+                meaning = Some(Vec::new());
+            }
+            bytes.extend(meaning.as_deref().unwrap_or(&self.text.as_bytes()[at..end]));
+            at = end;
+        }
+    }
+
+    /// What the inner string from `at` on stands for, if it is layout such as `2c3s`, and its end.
+    fn layout(&self, mut at: usize, quotes: &Quotes) -> Option<(Vec<u8>, usize)> {
+        let mut bytes = Vec::new();
+        loop {
+            at = self.skip_blanks(at);
+            if let Some(end) = self.quote_at(at, quotes.close) {
+                return (!bytes.is_empty()).then_some((bytes, end));
+            }
+            let letter = self.skip_while(at, |c| c.is_ascii_digit());
+            let count: u8 = if letter == at { 1 } else { self.text[at..letter].parse().ok()? };
+            let code = self.char_at(letter)?.to_ascii_lowercase();
+            let &(_, byte) = quotes.layout.iter().find(|entry| entry.0 == code)?;
+            bytes.extend(std::iter::repeat_n(byte, count.into()));
+            at = letter + 1;
         }
     }
 }

@@ -1,8 +1,12 @@
 //! Keywords, identifiers and letter strings.
 
-use super::Lexer;
-use crate::syntax::representation::{Marking, Table, UNRESERVED};
+use super::{Lexer, is_blank};
+use crate::diagnostics::{Code, Diagnostic};
+use crate::syntax::representation::{Case, Marking, Spelling, UNDERLINE, UNRESERVED};
 use crate::syntax::token::{Kind, Token, Value};
+
+/// No keyword has more letters.
+const LONGEST: usize = 12;
 
 pub fn starts_name(c: char) -> bool {
     // Unicode counts KDF9's ten as a letter.
@@ -13,66 +17,179 @@ pub fn continues_name(c: char) -> bool {
     starts_name(c) || c.is_ascii_digit() || c == '_'
 }
 
+pub fn index(spelling: &Spelling) -> Vec<Vec<(&'static str, Kind, bool)>> {
+    let reserved = spelling.keywords.iter().copied().flatten().map(|word| (word, true));
+    let mut words = vec![Vec::new(); 256];
+    for (&(word, kind), reserved) in reserved.chain(UNRESERVED.iter().map(|word| (word, false))) {
+        words[usize::from(word.as_bytes()[0].to_ascii_lowercase())].push((word, kind, reserved));
+    }
+    words
+}
+
 impl Lexer<'_> {
-    fn find(&self, table: Table, word: &str) -> Option<(&'static str, Kind)> {
-        let any_case = self.spelling.any_case;
-        let same = |known: &str| known == word || any_case && known.eq_ignore_ascii_case(word);
-        table.iter().find(|entry| same(entry.0)).copied()
+    /// The table's spelling of `word`, its meaning, and whether it is reserved.
+    pub fn find(&self, word: &[u8]) -> Option<(&'static str, Kind, bool)> {
+        let any_case = self.spelling.case != Case::Exact;
+        let same = |known: &[u8]| known == word || any_case && known.eq_ignore_ascii_case(word);
+        let row = &self.words[usize::from(word.first()?.to_ascii_lowercase())];
+        row.iter().find(|entry| same(entry.0.as_bytes())).copied()
     }
 
     /// The keyword that starts at `at`, and its end.
-    pub(super) fn keyword_at(&self, at: usize) -> Option<(Kind, usize)> {
+    pub fn keyword_at(&self, at: usize) -> Option<(Kind, usize)> {
         match self.spelling.marking {
             Marking::Bare => self.bare_keyword_at(at),
+            Marking::Prefixed(prefix) => {
+                self.text[at..].starts_with(prefix).then_some(())?;
+                self.word_at(at + 1, |c| c.is_ascii_alphabetic()).map(|(word, end)| (word.1, end))
+            }
+            Marking::Quoted(quote) => {
+                let (start, close, end) = self.quoted_word_at(at, quote)?;
+                let letters = self.text[start..close].bytes().filter(u8::is_ascii_alphabetic);
+                Some((self.find(&letters.collect::<Vec<_>>())?.1, end))
+            }
+            Marking::Underlined | Marking::Underscored => self.underlined_keyword_at(at),
         }
     }
 
-    fn bare_keyword_at(&self, at: usize) -> Option<(Kind, usize)> {
-        let end = self.skip_while(at, continues_name);
+    /// The known word that is made of all the `letter`s at `at`, or is `go to`.
+    fn word_at(
+        &self,
+        at: usize,
+        letter: impl Fn(char) -> bool,
+    ) -> Option<((&'static str, Kind, bool), usize)> {
+        let end = self.skip_while(at, &letter);
         let word = &self.text[at..end];
-        if word.len() < 2 {
-            return None;
+        if !word.eq_ignore_ascii_case("go") {
+            return Some((self.find(word.as_bytes())?, end));
         }
-        if let Some((_, kind)) = self.find(self.spelling.keywords, word) {
-            return Some((kind, end));
-        }
-        if word.eq_ignore_ascii_case("go") {
-            let next = self.skip_blanks(end);
-            let end = self.skip_while(next, continues_name);
-            let joined = [word, &self.text[next..end]].concat();
-            return self.find(self.spelling.keywords, &joined).map(|(_, kind)| (kind, end));
-        }
-        let (word, kind) = self.find(UNRESERVED, word)?;
-        let is_name =
-            self.names.contains(&word) || kind == Kind::Code && !self.is_code_body(at, end);
+        let next = self.skip_blanks(end);
+        let end = self.skip_while(next, letter);
+        Some((self.find([word, &self.text[next..end]].concat().as_bytes())?, end))
+    }
+
+    fn bare_keyword_at(&self, at: usize) -> Option<(Kind, usize)> {
+        let ((word, kind, reserved), end) = self.word_at(at, continues_name)?;
+        let is_name = !reserved
+            && (self.names.contains(&word) || kind == Kind::Code && !self.is_code_body(at, end));
         (!is_name).then_some((kind, end))
     }
 
     fn is_code_body(&self, at: usize, end: usize) -> bool {
-        let next = self.skip_while(end, |c| super::is_blank(c) || c.is_ascii_digit());
-        at == self.at
-            && matches!(self.previous(), None | Some(Kind::Semicolon))
-            && (matches!(self.char_at(next), None | Some(';')) || self.quotes_at(next).is_some())
+        let next = self.skip_while(end, |c| is_blank(c) || c.is_ascii_digit());
+        self.previous().is_none_or(|previous| previous == Kind::Semicolon && at == self.at)
+            && (matches!(self.char_at(next), None | Some(';')) || self.opens_string(next))
+    }
+
+    /// Where the letters between two `quote`s start and end, and the end of the second quote.
+    fn quoted_word_at(&self, at: usize, quote: char) -> Option<(usize, usize, usize)> {
+        let after_quote = |at: usize| {
+            self.char_at(at).filter(|&c| self.plain(c) == quote).map(|c| at + c.len_utf8())
+        };
+        let start = self.skip_blanks(after_quote(at)?);
+        let close = self.skip_while(start, |c| c.is_ascii_alphabetic() || is_blank(c));
+        (close > start).then_some((start, close, after_quote(close)?))
+    }
+
+    /// The underlined letter at `at`, and its end.
+    fn underlined_at(&self, at: usize) -> Option<(u8, usize)> {
+        let (letter, length) = match (self.spelling.marking, &self.text.as_bytes()[at..]) {
+            (Marking::Underscored, &[b'_', letter, ..]) => (letter, 2),
+            (Marking::Underlined, &[letter @ ..=127, ..])
+                if self.char_at(at + 1) == Some(UNDERLINE) =>
+            {
+                (letter, 1 + UNDERLINE.len_utf8())
+            }
+            _ => return None,
+        };
+        letter.is_ascii_alphabetic().then_some((letter, at + length))
+    }
+
+    /// Underlined keywords may touch, so this takes the longest.
+    fn underlined_keyword_at(&self, mut at: usize) -> Option<(Kind, usize)> {
+        let mut letters = [0; LONGEST];
+        let mut found = None;
+        for count in 0..LONGEST {
+            let Some((letter, end)) = self.underlined_at(at) else { break };
+            letters[count] = letter;
+            found = self.find(&letters[..=count]).map(|word| (word.1, end)).or(found);
+            at = self.skip_while(end, |c| is_blank(c) || c == UNDERLINE);
+        }
+        found
+    }
+
+    /// Whether the character at `at`, which could be part of a name, is marked as something else.
+    pub(super) fn is_marked(&self, at: usize) -> bool {
+        match self.spelling.marking {
+            Marking::Underlined => self.underlined_at(at).is_some(),
+            Marking::Underscored | Marking::Prefixed('_') => self.char_at(at) == Some('_'),
+            _ => false,
+        }
+    }
+
+    /// Reports a word that is marked as a keyword but is none.
+    pub(super) fn unknown_keyword(&mut self) -> bool {
+        let end = match self.spelling.marking {
+            Marking::Bare => None,
+            Marking::Quoted(quote) => self.quoted_word_at(self.at, quote).map(|word| word.2),
+            Marking::Prefixed(prefix) => (self.text[self.at..].starts_with(prefix))
+                .then(|| self.skip_while(self.at + 1, |c| c.is_ascii_alphabetic()))
+                .filter(|&end| end > self.at + 1),
+            Marking::Underlined | Marking::Underscored => {
+                let next = |&at: &usize| self.underlined_at(at).map(|letter| letter.1);
+                std::iter::successors(next(&self.at), next).last()
+            }
+        };
+        let Some(end) = end else { return false };
+        let message =
+            format!("`{}` is not a keyword", crate::syntax::excerpt(&self.text[self.at..end]));
+        self.invalid(
+            Diagnostic::error(Code::UnknownKeyword, self.span(self.at, end), message),
+            end,
+        );
+        true
+    }
+
+    /// The end of the letters and digits at `at`.
+    pub(super) fn word_end(&self, at: usize) -> usize {
+        let ends = |&(offset, c): &(usize, char)| !continues_name(c) || self.is_marked(at + offset);
+        self.text[at..].char_indices().find(ends).map_or(self.text.len(), |found| at + found.0)
     }
 
     /// An identifier, which goes on over blanks up to the next keyword or other symbol.
     pub(super) fn name(&mut self) {
-        let mut name = String::new();
-        let mut at = self.at;
+        let mut end = self.word_end(self.at);
+        let mut name = self.text[self.at..end].to_owned();
         loop {
-            let end = self.skip_while(at, continues_name);
-            name.push_str(&self.text[at..end]);
-            at = self.skip_blanks(end);
-            if !self.char_at(at).is_some_and(continues_name) || self.keyword_at(at).is_some() {
-                return self.push(Kind::Name, end, Value::Name(name));
+            let next = self.skip_blanks(end);
+            let next_end = self.word_end(next);
+            if next == next_end || self.keyword_at(next).is_some() {
+                break;
             }
+            name.push_str(&self.text[next..next_end]);
+            end = next_end;
+        }
+        if name.contains('_') {
+            self.extension(end, "`_` in an identifier", "2.4.1");
+        }
+        self.push(Kind::Name, end, Value::Name(name));
+    }
+
+    /// Whether a name and then `(` or a semicolon follow `at`, as they do `procedure`.
+    pub fn heading_follows(&self, mut at: usize) -> bool {
+        loop {
+            at = self.skip_blanks(at);
+            if self.word_end(at) == at || matches!(self.keyword_at(at), Some((Kind::Begin, _))) {
+                return matches!(self.symbol_at(at), Some((Kind::LeftParen | Kind::Semicolon, _)));
+            }
+            at = self.word_end(at);
         }
     }
 
     /// The end of `letters: (`, if that follows the `)` that ends at `at`.
     pub(super) fn delimiter_end(&self, at: usize) -> Option<usize> {
         let start = self.skip_blanks(at);
-        let end = self.skip_while(start, |c| starts_name(c) || super::is_blank(c));
+        let end = self.skip_while(start, |c| starts_name(c) || is_blank(c));
         if start == end {
             return None;
         }

@@ -1,32 +1,57 @@
 //! Declarations (5), and the file as a whole.
 
-use super::{Parse, Parser};
-use crate::syntax::ast::{ArraySegment, Body, Code, Declaration, Procedure, Specifier, Type, Unit};
+use super::{Failed, Parse, Parser};
+use crate::syntax::ast::{ArraySegment, Body, Code, Declaration, Procedure, Specifier, Type};
 use crate::syntax::token::{Kind, Value};
 
 impl Parser<'_> {
-    pub(super) fn unit(&mut self) -> Parse<Unit> {
-        let mut unit = Unit::default();
+    pub(super) fn unit(&mut self) {
+        let mut program_end = None;
         loop {
-            let start = self.span();
+            let start = self.at;
             if self.kind() == Kind::Code || self.kind().starts_declaration() {
-                unit.declarations.push(self.outer_declaration()?);
-                self.extension(start, "a declaration outside the program", "4.1.1");
-            } else if unit.program.is_none() && self.peek(self.labels_ahead()).kind == Kind::Begin {
-                unit.program = Some(self.statement()?);
-            } else if unit.program.is_some() {
-                return self.expected("the end of the file");
+                self.extension(self.span(), "a declaration outside the program", "4.1.1");
+                let declaration = self.item(|parser| parser.outermost(Self::outer_declaration));
+                self.tree.unit.declarations.extend(declaration);
+            } else if program_end.is_none() && self.peek(self.labels_ahead()).kind == Kind::Begin {
+                self.tree.unit.program = self.item(|parser| parser.outermost(Self::statement));
+                program_end = Some(self.at);
             } else {
-                return self.expected("`begin` or a procedure declaration");
+                if self.failures == 0 {
+                    let wanted = format!("{} or a procedure declaration", self.quote(Kind::Begin));
+                    let wanted =
+                        if program_end.is_some() { "the end of the file" } else { &wanted };
+                    self.item = start;
+                    self.expected::<()>(wanted).ok();
+                }
+                return;
             }
-            if !matches!(self.kind(), Kind::Eop | Kind::Eof) {
-                self.expect(Kind::Semicolon)?;
+            if program_end == Some(self.at) && self.kind() == Kind::Semicolon {
+                self.extension(self.span(), "a `;` after the program", "4.1.1");
             }
             while self.eat(Kind::Semicolon) || self.eat(Kind::Eop) {}
-            if self.kind() == Kind::Eof {
-                return Ok(unit);
+            if self.kind() == Kind::Eof || self.gave_up() {
+                return;
             }
         }
+    }
+
+    /// Reads a part of the file, after which the `;` may be left out if nothing follows.
+    fn outermost<T>(&mut self, read: fn(&mut Self) -> Parse<T>) -> Parse<T> {
+        let part = read(self)?;
+        if !matches!(self.kind(), Kind::Semicolon | Kind::Eop | Kind::Eof) {
+            self.semicolon()?;
+        }
+        Ok(part)
+    }
+
+    /// Reads an item and its `;`.
+    pub(super) fn terminated<T>(&mut self, read: impl FnOnce(&mut Self) -> Parse<T>) -> Option<T> {
+        self.item(|parser| {
+            let item = read(parser)?;
+            parser.semicolon()?;
+            Ok(item)
+        })
     }
 
     fn outer_declaration(&mut self) -> Parse<Declaration> {
@@ -90,21 +115,26 @@ impl Parser<'_> {
     }
 
     fn procedure(&mut self, ty: Option<Type>) -> Parse<Procedure> {
-        let name = self.name()?;
-        let formals = self.parameters(Self::name)?;
-        self.expect(Kind::Semicolon)?;
+        let failures = self.failures;
+        let head = self.terminated(|parser| Ok((parser.name()?, parser.parameters(Self::name)?)));
         let mut values = Vec::new();
-        if self.eat(Kind::Value) {
-            values = self.list(Self::name)?;
-            self.expect(Kind::Semicolon)?;
-        }
         let mut specifications = Vec::new();
-        while self.kind().starts_specification() {
-            let specifier = self.specifier();
-            specifications.extend(self.list(Self::name)?.into_iter().map(|name| (specifier, name)));
-            self.expect(Kind::Semicolon)?;
+        while !self.gave_up() {
+            let values_are_due =
+                values.is_empty() && specifications.is_empty() || self.failures > failures;
+            if values_are_due && self.eat(Kind::Value) {
+                values = self.terminated(|parser| parser.list(Self::name)).unwrap_or_default();
+            } else if self.kind().starts_specification() {
+                let specifier = self.specifier();
+                let names = self.terminated(|parser| parser.list(Self::name));
+                specifications.extend(names.into_iter().flatten().map(|name| (specifier, name)));
+            } else {
+                break;
+            }
         }
+        self.item = self.at;
         let body = self.body()?;
+        let (name, formals) = head.ok_or(Failed)?;
         Ok(Procedure { name, ty, formals, values, specifications, body, code_number: None })
     }
 

@@ -33,6 +33,10 @@ fn operator(kind: Kind) -> Option<(BinaryOp, u8)> {
     })
 }
 
+pub fn is_operator(kind: Kind) -> bool {
+    kind == Kind::Not || operator(kind).is_some()
+}
+
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Parse<Expr> {
         if self.kind() != Kind::If {

@@ -1,24 +1,44 @@
 //! From tokens to the tree, by recursive descent. It knows no representation.
 
 mod declarations;
+mod errors;
 mod expressions;
 mod statements;
 
 use super::ast::{Name, Unit};
-use super::representation::everyday;
+use super::conformance::Extension;
+use super::representation::Spelling;
 use super::token::{Kind, Token, Value};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::options::Standard;
+
 use crate::source::Span;
 
 /// The greatest height of the tree. Each statement, bracket and operator around a place counts one.
 pub const MAX_NESTING: usize = 10_000;
 
-pub fn parse(text: &str, tokens: &[Token], standard: Standard) -> (Unit, Vec<Diagnostic>) {
-    let mut parser =
-        Parser { text, tokens, at: 0, standard, depth: 0, peak: 0, diagnostics: Vec::new() };
-    let unit = parser.unit().unwrap_or_default();
-    (unit, parser.diagnostics)
+#[derive(Default)]
+pub struct Tree {
+    pub unit: Unit,
+    pub errors: Vec<Diagnostic>,
+    pub extensions: Vec<Extension>,
+}
+
+/// `spelling` serves only to word the messages.
+pub fn parse(text: &str, tokens: &[Token], spelling: &'static Spelling) -> Tree {
+    let mut parser = Parser {
+        text,
+        tokens,
+        spelling,
+        at: 0,
+        item: 0,
+        doubtful: None,
+        failures: 0,
+        depth: 0,
+        peak: 0,
+        tree: Tree::default(),
+    };
+    parser.unit();
+    parser.tree
 }
 
 /// The construct was given up, and the reason has been reported.
@@ -29,13 +49,19 @@ type Parse<T> = Result<T, Failed>;
 struct Parser<'a> {
     text: &'a str,
     tokens: &'a [Token],
+    spelling: &'static Spelling,
     at: usize,
-    standard: Standard,
+    /// Where the statement or declaration being read starts.
+    item: usize,
+    /// Where a `;` was last taken to be missing.
+    doubtful: Option<usize>,
+    /// How often reading has gone wrong, whether or not that was worth a message.
+    failures: usize,
     /// How many nodes lie above the one being read.
     depth: usize,
     /// The depth of the lowest node of the chain of operators being read.
     peak: usize,
-    diagnostics: Vec<Diagnostic>,
+    tree: Tree,
 }
 
 impl Parser<'_> {
@@ -71,46 +97,14 @@ impl Parser<'_> {
         found
     }
 
-    fn expect(&mut self, kind: Kind) -> Parse<()> {
-        if self.eat(kind) { Ok(()) } else { self.expected(&format!("`{}`", everyday(kind))) }
-    }
-
-    fn expected<T>(&mut self, what: &str) -> Parse<T> {
-        let Span { start, end, .. } = self.span();
-        let found = match self.kind() {
-            Kind::Invalid => return Err(Failed),
-            Kind::Eof => "the end of the file".to_owned(),
-            Kind::Text => "a string".to_owned(),
-            _ => format!("`{}`", &self.text[start as usize..end as usize]),
-        };
-        let message = format!("expected {what}, found {found}");
-        self.fail(Diagnostic::error(Code::Unexpected, self.span(), message))
-    }
-
-    fn fail<T>(&mut self, diagnostic: Diagnostic) -> Parse<T> {
-        self.diagnostics.push(diagnostic);
-        Err(Failed)
-    }
-
     /// Notes something that no standard allows.
-    fn extension(&mut self, span: Span, what: &str, clause: &str) {
-        let standard = match self.standard {
-            Standard::Extended => return,
-            Standard::Iso | Standard::IsoLevel1 | Standard::IsoLevel2 => "ISO 1538",
-            Standard::Revised => "the Revised Report",
-            Standard::IfipSubset => "the IFIP subset",
-        };
-        let message = format!("{standard} does not allow {what} ({clause})");
-        self.diagnostics.push(
-            Diagnostic::error(Code::Extension, span, message).help("`--std=extended` accepts it"),
-        );
+    fn extension(&mut self, span: Span, what: &'static str, clause: &'static str) {
+        self.tree.extensions.push(Extension::new(span, what, clause));
     }
 
     /// Notes something that only the Revised Report allows.
-    fn revised_only(&mut self, span: Span, what: &str, clause: &str) {
-        if self.standard != Standard::Revised {
-            self.extension(span, what, clause);
-        }
+    fn revised_only(&mut self, span: Span, what: &'static str, clause: &'static str) {
+        self.tree.extensions.push(Extension::new(span, what, clause).in_revised_report());
     }
 
     fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
@@ -127,7 +121,10 @@ impl Parser<'_> {
             return Ok(());
         }
         let message = format!("the program is nested more than {MAX_NESTING} deep here");
-        self.fail(Diagnostic::error(Code::Limit, self.span(), message))
+        let error = Diagnostic::error(Code::Limit, self.span(), message)
+            .help("each operator of a chain and each `else if` counts as a level");
+        self.tree.errors.push(error);
+        Err(Failed)
     }
 
     fn name(&mut self) -> Parse<Name> {
@@ -152,7 +149,9 @@ impl Parser<'_> {
             while self.eat(Kind::Comma) || self.eat(Kind::Delimiter) {
                 items.push(item(self)?);
             }
-            self.expect(Kind::RightParen)?;
+            if !self.eat(Kind::RightParen) {
+                return self.expected("`,` or `)`");
+            }
         }
         Ok(items)
     }

@@ -1,7 +1,8 @@
 //! Statements and blocks (4).
 
-use super::{Parse, Parser};
+use super::{Failed, Parse, Parser};
 use crate::diagnostics::{Code, Diagnostic};
+use crate::source::Span;
 use crate::syntax::ast::{Block, ForElement, Name, Statement, StatementKind, Variable};
 use crate::syntax::token::{Kind, Value};
 
@@ -53,30 +54,81 @@ impl Parser<'_> {
             Kind::Name if matches!(self.peek(1).kind, Kind::Becomes | Kind::LeftBracket) => {
                 self.assignment()
             }
-            Kind::Name => Ok(StatementKind::Call { name: self.name()?, actuals: self.actuals()? }),
-            kind if kind.starts_declaration() => self.fail(Diagnostic::error(
-                Code::LateDeclaration,
-                self.span(),
-                "declarations must come before the first statement of a block",
-            )),
+            Kind::Name => self.call(),
             _ => self.expected("a statement"),
         }
     }
 
+    fn call(&mut self) -> Parse<StatementKind> {
+        let name = self.name()?;
+        let open = self.span();
+        let actuals = self.actuals()?;
+        match self.kind() {
+            Kind::Equal => self.equals_for_becomes(),
+            Kind::Becomes => self.fail(self.round_brackets(self.since(open), "subscripts")),
+            _ => Ok(StatementKind::Call { name, actuals }),
+        }
+    }
+
     fn block(&mut self) -> Parse<Block> {
-        self.advance();
+        let begin = self.advance();
         let mut block = Block { declarations: Vec::new(), statements: Vec::new() };
-        while self.kind().starts_declaration() {
-            block.declarations.push(self.declaration()?);
-            self.expect(Kind::Semicolon)?;
-        }
+        let failures = self.failures;
         loop {
-            block.statements.push(self.statement()?);
-            if self.eat(Kind::End) {
-                return Ok(block);
+            // After an error, what looks misplaced may be the rest of a procedure's heading.
+            let sound = self.failures == failures;
+            if self.kind().starts_declaration() {
+                if sound && let Some(first) = block.statements.first() {
+                    self.late_declaration(first);
+                }
+                block.declarations.extend(self.terminated(Self::declaration));
+            } else if !sound && matches!(self.kind(), Kind::Value | Kind::String | Kind::Label) {
+                self.item(|_| Err::<(), _>(Failed));
+            } else {
+                let (statement, last) = self.item(Self::block_statement).unzip();
+                block.statements.extend(statement);
+                if last.unwrap_or_else(|| self.eat(Kind::End)) {
+                    return Ok(block);
+                }
             }
-            self.expect(Kind::Semicolon)?;
+            if self.gave_up() {
+                return Err(Failed);
+            }
+            if matches!(self.kind(), Kind::Eop | Kind::Eof) {
+                return self.unclosed(begin);
+            }
         }
+    }
+
+    /// A statement and the `;` or `end` after it; says whether that was `end`.
+    fn block_statement(&mut self) -> Parse<(Statement, bool)> {
+        if self.kind() == Kind::Else {
+            return self.expected("a statement");
+        }
+        let statement = self.statement()?;
+        let last = self.eat(Kind::End);
+        if !last && !matches!(self.kind(), Kind::Eop | Kind::Eof) {
+            self.semicolon()?;
+        }
+        Ok((statement, last))
+    }
+
+    fn unclosed<T>(&mut self, begin: Span) -> Parse<T> {
+        if self.failures > 0 {
+            return Err(Failed);
+        }
+        self.fail(Diagnostic::error(Code::Unbalanced, begin, "this `begin` has no `end`"))
+    }
+
+    fn late_declaration(&mut self, first: &Statement) {
+        let error = |span, message| Diagnostic::error(Code::LateDeclaration, span, message);
+        self.report(if matches!(first.kind, StatementKind::Dummy) && first.labels.is_empty() {
+            error(first.span, "this extra `;` makes an empty statement among the declarations")
+                .related(self.span(), "no declaration may follow a statement")
+        } else {
+            error(self.span(), "declarations must come before the first statement of a block")
+                .related(Span { end: first.span.start, ..first.span }, "the statements start here")
+        });
     }
 
     fn conditional(&mut self) -> Parse<StatementKind> {
