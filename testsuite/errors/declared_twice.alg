@@ -1,0 +1,6 @@
+begin
+  integer x;
+  real x; comment @error E0102;
+  here: ;
+  here: ; comment @error E0102;
+end

@@ -1,0 +1,5 @@
+begin
+  comment
+    @with two_programs_second.alg
+    @status 1;
+end

@@ -1,0 +1,3 @@
+begin
+  outreal(-1, 1); comment @fault channel numbers are not negative;
+end

@@ -1,0 +1,6 @@
+begin
+  comment @in 0;
+  integer i;
+  ininteger(0, i);
+  i := 7 % i; comment @fault division by zero;
+end
