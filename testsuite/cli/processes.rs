@@ -1,0 +1,55 @@
+//! Compiled programs among pipes and under limits.
+
+use crate::{ANSWER, Scratch};
+
+#[test]
+fn a_closed_pipe_ends_the_program_quietly_and_its_files_are_kept() {
+    let scratch = Scratch::built(r#"begin outstring(2, "kept"); again: outstring(1, "y\n"); go to again end"#);
+    scratch.shell("{ ./p; echo $? > status; } | head -n 1; cat status FILE_2").prints("y\n0\nkept");
+}
+
+#[test]
+fn a_prompt_appears_before_the_program_waits() {
+    let scratch = Scratch::built(r#"begin integer i; outstring(1, "n?"); ininteger(0, i); outinteger(2, 2 * i) end"#);
+    // The answer is given only once the prompt has been read.
+    scratch.shell("mkfifo pipe; { head -c 2 pipe > prompt; echo 21; } | ./p > pipe; cat prompt FILE_2").prints("n?42 ");
+}
+
+#[test]
+fn an_unwritable_standard_output_is_a_fault() {
+    let scratch = Scratch::built(ANSWER);
+    scratch.shell("./p > /dev/full").ends(3, "cannot write to channel 1 (standard output)");
+    scratch.shell("./p >&-").ends(3, "cannot write to channel 1 (standard output)");
+}
+
+#[test]
+fn a_fault_follows_the_output_before_it() {
+    let scratch = Scratch::built(r#"begin outstring(1, "before\n"); fault("bad", 1) end"#);
+    assert!(scratch.shell("./p 2>&1").stdout.starts_with(b"before\nfault: bad 1\n"));
+}
+
+#[test]
+fn under_a_cap_on_memory_jumps_free_their_arrays() {
+    let scratch = Scratch::with(include_str!("../language/jumps_free_arrays.alg"));
+    for level in ["-O0", "-O3"] {
+        scratch.shell(&format!("algolc -w p.alg {level} && ulimit -v 100000 && echo 30000 | ./p")).prints("4000 42 ");
+    }
+}
+
+#[test]
+fn under_a_cap_on_memory_exhaustion_is_a_fault() {
+    let scratch = Scratch::built(
+        "begin
+           real procedure deeper(n); value n; integer n;
+           begin array a[1:n]; a[n] := 1; deeper := sin(deeper(n)) + a[1] end;
+           outreal(1, deeper(arginteger(1)))
+         end",
+    );
+    scratch.shell("ulimit -v 100000; ./p 100000").ends(3, "not enough memory");
+    scratch.shell("ulimit -v 100000; ALGOL_STACK=1M ./p 1").ends(3, "stack overflow");
+}
+
+#[test]
+fn the_compiler_works_under_a_cap_on_memory() {
+    Scratch::with(ANSWER).shell("ulimit -v 1500000; algolc run p.alg").prints("42 ");
+}
