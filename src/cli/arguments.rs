@@ -74,6 +74,13 @@ pub enum Command {
         #[command(flatten)]
         source: SourceOptions,
     },
+    /// Print the manual page, in roff
+    Manual,
+    /// Print a script that completes algolc's commands and options
+    Completions {
+        /// The shell that will read the script
+        shell: clap_complete::Shell,
+    },
 }
 
 #[derive(Args)]

@@ -1,6 +1,7 @@
 //! The command line. Nothing else in the compiler knows how options are spelt.
 
 mod arguments;
+mod manual;
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
@@ -18,6 +19,8 @@ pub fn main() -> ExitCode {
         Command::Run { source, code, arguments } => driver::run(&source.job(code), &arguments),
         Command::Build { source, code, output } => driver::build(&source.job(code), &output.into()),
         Command::Check { source } => driver::check(&source.job(Default::default())),
+        Command::Manual => driver::print(&manual::page()),
+        Command::Completions { shell } => driver::print(&manual::completions(shell)),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,

@@ -9,7 +9,7 @@ mod report;
 mod threads;
 
 pub use error::Error;
-pub use output::{Emit, Output};
+pub use output::{Emit, Output, print};
 pub use report::{Reporting, Warnings};
 
 use std::ffi::OsString;

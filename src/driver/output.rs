@@ -91,17 +91,20 @@ impl Destination {
 
     pub fn write(&self, product: &[u8]) -> Result<()> {
         match self {
-            Destination::StandardOutput => {
-                match io::stdout().write_all(product).and_then(|()| io::stdout().flush()) {
-                    // The reader has seen enough.
-                    Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),
-                    result => result.map_err(Error::cannot("write to standard output")),
-                }
-            }
+            Destination::StandardOutput => print(product),
             Destination::File { path, mode } => {
                 replace(path, *mode, product).map_err(Error::with_file("write", path))
             }
         }
+    }
+}
+
+/// Writes to standard output.
+pub fn print(bytes: &[u8]) -> Result<()> {
+    match io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()) {
+        // The reader has seen enough.
+        Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),
+        result => result.map_err(Error::cannot("write to standard output")),
     }
 }
 

@@ -6,7 +6,8 @@ use crate::{ANSWER, Scratch};
 
 #[test]
 fn run_passes_on_streams_arguments_and_status_and_leaves_no_files() {
-    let scratch = Scratch::with("begin integer i; ininteger(0, i); outinteger(1, i % arginteger(1)) end");
+    let scratch =
+        Scratch::with("begin integer i; ininteger(0, i); outinteger(1, i % arginteger(1)) end");
     scratch.shell("echo 12 | algolc run p.alg -O1 -- -4").prints("-3 ");
     scratch.shell("echo 12 | algolc run p.alg -- 0").ends(3, "division by zero");
     assert_eq!(scratch.files(), ["p.alg"]);
@@ -15,7 +16,11 @@ fn run_passes_on_streams_arguments_and_status_and_leaves_no_files() {
 #[test]
 fn build_is_the_default_command() {
     let scratch = Scratch::with(ANSWER);
-    scratch.shell("algolc build p.alg && algolc p.alg -o a && algolc -O0 -o b p.alg && ./p && ./a && ./b").prints("42 42 42 ");
+    scratch
+        .shell(
+            "algolc build p.alg && algolc p.alg -o a && algolc -O0 -o b p.alg && ./p && ./a && ./b",
+        )
+        .prints("42 42 42 ");
     assert_eq!(scratch.files(), ["a", "b", "p", "p.alg"]);
 }
 
@@ -94,11 +99,16 @@ fn the_number_of_threads_does_not_change_the_executable() {
     let mut program = String::from("begin integer procedure p0(n); value n; integer n; p0 := 0;\n");
     for k in 1..=150 {
         let steps = "s := (s * 3 + n) % 3; ".repeat(15);
-        let body = format!("begin integer s; {steps} p{k} := if n > 0 then p{k}(n - 1) + s else p{}(n) + 1 end", k - 1);
+        let body = format!(
+            "begin integer s; {steps} p{k} := if n > 0 then p{k}(n - 1) + s else p{}(n) + 1 end",
+            k - 1
+        );
         writeln!(program, "integer procedure p{k}(n); value n; integer n; {body};").unwrap();
     }
     let scratch = Scratch::with(&(program + "outinteger(1, p150(argcount)) end"));
-    scratch.shell("algolc -w p.alg -j1 -o one && algolc -w p.alg -j2 -o two && cmp one two && ./two").prints("150 ");
+    scratch
+        .shell("algolc -w p.alg -j1 -o one && algolc -w p.alg -j2 -o two && cmp one two && ./two")
+        .prints("150 ");
 }
 
 #[test]

@@ -6,7 +6,12 @@ use crate::{ANSWER, Scratch};
 fn an_input_is_never_overwritten() {
     let scratch = Scratch::with(ANSWER);
     scratch.shell("ln -s p.alg soft && ln p.alg hard && cp p.alg bare").prints("");
-    for line in ["algolc p.alg -o ./p.alg", "algolc p.alg -o soft", "algolc p.alg -S -o hard", "algolc bare"] {
+    for line in [
+        "algolc p.alg -o ./p.alg",
+        "algolc p.alg -o soft",
+        "algolc p.alg -S -o hard",
+        "algolc bare",
+    ] {
         scratch.shell(line).ends(2, "would overwrite the input");
     }
     assert_eq!([scratch.read("p.alg"), scratch.read("bare")], [ANSWER.as_bytes(); 2]);
@@ -33,14 +38,20 @@ fn an_unwritable_output_is_named() {
 #[test]
 fn a_pipe_or_a_link_is_written_through() {
     let scratch = Scratch::with(ANSWER);
-    scratch.shell("mkfifo pipe; algolc p.alg -S -o pipe & grep -c main: pipe && wait && test -p pipe").prints("1\n");
-    scratch.shell("touch real; ln -s real link; algolc p.alg -o link && test -L link && ./real").prints("42 ");
+    scratch
+        .shell("mkfifo pipe; algolc p.alg -S -o pipe & grep -c main: pipe && wait && test -p pipe")
+        .prints("1\n");
+    scratch
+        .shell("touch real; ln -s real link; algolc p.alg -o link && test -L link && ./real")
+        .prints("42 ");
 }
 
 #[test]
 fn file_names_do_not_reach_a_shell() {
     let scratch = Scratch::with(ANSWER);
-    scratch.shell("mv p.alg './-a $(touch b); c.alg' && algolc build -- -a*.alg && ./-a*c").prints("42 ");
+    scratch
+        .shell("mv p.alg './-a $(touch b); c.alg' && algolc build -- -a*.alg && ./-a*c")
+        .prints("42 ");
     assert_eq!(scratch.files(), ["-a $(touch b); c", "-a $(touch b); c.alg"]);
 }
 

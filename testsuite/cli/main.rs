@@ -57,7 +57,9 @@ impl Scratch {
     /// Every file, the temporary ones too.
     fn files(&self) -> Vec<String> {
         let entries = walkdir::WalkDir::new(&self.0).min_depth(1).sort_by_file_name().into_iter();
-        let names = entries.map(|entry| entry.unwrap().path().strip_prefix(&self.0).unwrap().display().to_string());
+        let names = entries.map(|entry| {
+            entry.unwrap().path().strip_prefix(&self.0).unwrap().display().to_string()
+        });
         names.filter(|name| name != "tmp" && !name.starts_with("bin")).collect()
     }
 

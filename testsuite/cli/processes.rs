@@ -4,15 +4,21 @@ use crate::{ANSWER, Scratch};
 
 #[test]
 fn a_closed_pipe_ends_the_program_quietly_and_its_files_are_kept() {
-    let scratch = Scratch::built(r#"begin outstring(2, "kept"); again: outstring(1, "y\n"); go to again end"#);
+    let scratch = Scratch::built(
+        r#"begin outstring(2, "kept"); again: outstring(1, "y\n"); go to again end"#,
+    );
     scratch.shell("{ ./p; echo $? > status; } | head -n 1; cat status FILE_2").prints("y\n0\nkept");
 }
 
 #[test]
 fn a_prompt_appears_before_the_program_waits() {
-    let scratch = Scratch::built(r#"begin integer i; outstring(1, "n?"); ininteger(0, i); outinteger(2, 2 * i) end"#);
+    let scratch = Scratch::built(
+        r#"begin integer i; outstring(1, "n?"); ininteger(0, i); outinteger(2, 2 * i) end"#,
+    );
     // The answer is given only once the prompt has been read.
-    scratch.shell("mkfifo pipe; { head -c 2 pipe > prompt; echo 21; } | ./p > pipe; cat prompt FILE_2").prints("n?42 ");
+    scratch
+        .shell("mkfifo pipe; { head -c 2 pipe > prompt; echo 21; } | ./p > pipe; cat prompt FILE_2")
+        .prints("n?42 ");
 }
 
 #[test]
@@ -32,7 +38,9 @@ fn a_fault_follows_the_output_before_it() {
 fn under_a_cap_on_memory_jumps_free_their_arrays() {
     let scratch = Scratch::with(include_str!("../language/jumps_free_arrays.alg"));
     for level in ["-O0", "-O3"] {
-        scratch.shell(&format!("algolc -w p.alg {level} && ulimit -v 100000 && echo 30000 | ./p")).prints("4000 42 ");
+        scratch
+            .shell(&format!("algolc -w p.alg {level} && ulimit -v 100000 && echo 30000 | ./p"))
+            .prints("4000 42 ");
     }
 }
 
