@@ -10,6 +10,7 @@ use clap::{Args, ColorChoice, Parser, Subcommand};
 use crate::diagnostics::Format;
 use crate::driver::{Emit, Job, Output, Reporting, Warnings};
 use crate::options::{Checks, OptLevel, Options, Standard};
+use crate::syntax::Representation;
 
 const LEVELS: &[(&str, OptLevel)] =
     &[("0", OptLevel::O0), ("1", OptLevel::O1), ("2", OptLevel::O2), ("3", OptLevel::O3)];
@@ -37,6 +38,13 @@ fn one_of<T: Copy + Send + Sync>(table: &'static [(&str, T)]) -> impl TypedValue
             .expect("clap admits only the table's names")
             .1
     })
+}
+
+fn representation() -> impl TypedValueParser<Value = Representation> {
+    PossibleValuesParser::new(
+        Representation::ALL.iter().map(|representation| representation.name()),
+    )
+    .map(|name| Representation::from_name(&name).expect("clap admits only the names above"))
 }
 
 /// An optimizing ALGOL 60 compiler
@@ -91,6 +99,9 @@ pub struct SourceOptions {
     /// The definition of the language that the program is held to
     #[arg(long = "std", default_value = "extended", value_parser = one_of(STANDARDS))]
     standard: Standard,
+    /// How the files spell ALGOL's symbols [default: detected]
+    #[arg(long = "repr", value_name = "REPR", value_parser = representation())]
+    representation: Option<Representation>,
     /// Show no warnings
     #[arg(short = 'w')]
     no_warnings: bool,
@@ -143,6 +154,7 @@ impl SourceOptions {
             if self.no_warnings { Warnings::Hide } else { self.warnings.unwrap_or(Warnings::Show) };
         Job {
             files: self.files,
+            representation: self.representation,
             options: Options {
                 standard: self.standard,
                 checks: code.checks,

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::{Error, Result};
+use super::{Error, Job, Result};
 use crate::diagnostics::Diagnostic;
 use crate::library;
 use crate::options::Options;
@@ -39,10 +39,11 @@ impl<'a> Inputs<'a> {
 
 pub fn parse_files(
     paths: &[&Path],
-    options: &Options,
+    job: &Job,
     sources: &mut Sources,
 ) -> Result<(Vec<ast::Unit>, Vec<Diagnostic>)> {
-    let options = ParseOptions { standard: options.standard, ..ParseOptions::default() };
+    let options =
+        ParseOptions { standard: job.options.standard, representation: job.representation };
     let (mut units, mut diagnostics) = (Vec::new(), Vec::new());
     for path in paths {
         let file = sources.add(path.to_string_lossy(), read(path)?);

@@ -21,6 +21,7 @@ use self::output::Destination;
 use crate::codegen::{self, Format, Target};
 use crate::options::Options;
 use crate::source::Sources;
+use crate::syntax::Representation;
 use crate::{ir, opt, sema};
 
 type Result<T> = std::result::Result<T, Error>;
@@ -29,6 +30,8 @@ type Result<T> = std::result::Result<T, Error>;
 pub struct Job {
     /// ALGOL sources, and objects for the linker.
     pub files: Vec<PathBuf>,
+    /// Detected for each file, if not given.
+    pub representation: Option<Representation>,
     pub options: Options,
     pub cpu: String,
     /// One for each core, if not given.
@@ -88,7 +91,7 @@ fn compile(job: &Job, emit: Emit) -> Result<Vec<u8>> {
 /// From files to the checked program, with every diagnostic reported on the way.
 fn analyze(job: &Job, inputs: &Inputs) -> Result<(Sources, ir::Program)> {
     let mut sources = Sources::default();
-    let (units, diagnostics) = input::parse_files(&inputs.sources, &job.options, &mut sources)?;
+    let (units, diagnostics) = input::parse_files(&inputs.sources, job, &mut sources)?;
     // A tree with syntax errors has holes, which would only draw more errors.
     job.reporting.report(&sources, diagnostics)?;
 

@@ -86,6 +86,13 @@ fn diagnostics_take_the_form_and_colour_asked_for() {
 }
 
 #[test]
+fn the_representation_is_detected_unless_it_is_given() {
+    let scratch = Scratch::with("'begin' outinteger(1, 42) 'end'");
+    scratch.shell("algolc check p.alg && algolc check p.alg --repr quoted").prints("");
+    scratch.shell("algolc check p.alg --repr everyday").ends(1, "error[");
+}
+
+#[test]
 fn warnings_can_be_hidden_or_made_errors() {
     let scratch = Scratch::with("begin procedure p(x); integer x; if eof(0) then x := 1; p(2) end");
     scratch.shell("algolc check p.alg").ends(0, "warning[");

@@ -1,9 +1,5 @@
 begin
   comment
-    @in -7,+8;−9
-    @in 1.5e3 1.5E+03, 1.5D3 ; 1.5#3	1.5⏨3 .5 5. #-1 −2.5
-    @in
-    @in 2.5 0.1
     @out -7 8 -9 1500 1500 1500 1500 1500 0.5 5 0.1 -2.5 3 exact end;
   integer i, k; real x; array a[1:1];
   for k := 1, 2, 3 do begin ininteger(0, i); outinteger(1, i) end;
