@@ -60,7 +60,19 @@ impl Generator {
         if self.tries(Feature::Mischief, 25) {
             body.push(self.rationed(|_| Some(line_of!("{name} := ix({name} + 2)"))));
         }
+        if elements == 1 && list[0].contains(" step 1 ") && self.tries(Feature::Mischief, 40) {
+            body.extend(self.haste(name, &limit));
+        }
         Some(Node::Nest(format!("for {name} := {} do", list.join(", ")), body))
+    }
+
+    /// An assignment that can only bring the end of a rising loop nearer, and so needs no ration.
+    fn haste(&mut self, counter: &str, limit: &str) -> Option<Node> {
+        if self.dice.percent(50) {
+            return Some(line_of!("{counter} := {counter} + 1"));
+        }
+        self.writable(|v| v.name == limit)?;
+        Some(line_of!("{limit} := {limit} - 1"))
     }
 
     fn for_element(&mut self, counter: &str, limit: &str, in_list: bool) -> String {
