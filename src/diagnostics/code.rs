@@ -12,6 +12,7 @@ pub enum Code {
     BadString = 4,
     BadComment = 5,
     Limit = 6,
+    Unwritable = 7,
     Unexpected = 10,
     MissingSemicolon = 11,
     SwallowedStatement = 12,

@@ -9,8 +9,8 @@ use crate::source::FileId;
 /// How far into a file the first keyword is looked for.
 const MAX_TITLE_BYTES: usize = 16 << 10;
 
-/// Those of `candidates` that find the earliest first keyword come first: the result is the best
-/// of them, and where its program starts. What comes before that is a title.
+/// The best of the `candidates` that find the earliest keyword, and where the program then starts.
+/// What comes before that is a title.
 pub fn detect(text: &str, candidates: &[Representation]) -> Option<(Representation, usize)> {
     let candidates: Vec<_> = candidates
         .iter()
@@ -55,7 +55,8 @@ fn evidence(spelling: &Spelling, text: &str, keyword: usize) -> i32 {
     let header = spelling.header.map(|header| text[..keyword].contains(header));
     let semicolon =
         spelling.semicolon.map(|own| text.matches(own).count() > text.matches(';').count());
-    header.or(semicolon).map_or(0, |found| if found { 1 } else { -1 })
+    let mixture = spelling.second_marking.map(|_| text.contains(&spelling.write(Kind::Begin)));
+    header.or(semicolon).or(mixture).map_or(0, |found| if found { 1 } else { -1 })
 }
 
 /// Goes back from the first keyword over the program's labels, and over all if the rest is no title.

@@ -5,12 +5,14 @@ pub mod ast;
 mod balance;
 mod conformance;
 mod detect;
+mod format;
 mod lexer;
 mod parser;
 mod representation;
 mod token;
 mod triage;
 
+pub use format::format;
 pub use parser::MAX_NESTING;
 pub use representation::Representation;
 
@@ -83,13 +85,15 @@ fn parse_as(
     let extensions = lexed.extensions.iter().chain(&tree.extensions);
     diagnostics.extend(extensions.filter_map(|extension| extension.refusal(standard)));
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    let origin = noted_origin(text, &lexed).unwrap_or(representation);
+    let first = lexed.comments.iter().find(|comment| comment.place == Place::Marked);
+    let origin = first
+        .and_then(|comment| noted_origin(spanned(text, comment.text)))
+        .unwrap_or(representation);
     Parsed { unit: tree.unit, representation, origin, diagnostics, lexed }
 }
 
-fn noted_origin(text: &str, lexed: &Lexed) -> Option<Representation> {
-    let first = lexed.comments.iter().find(|comment| comment.place == Place::Marked)?;
-    Representation::from_name(spanned(text, first.text).trim().strip_prefix(ORIGIN_NOTE)?.trim())
+fn noted_origin(comment: &str) -> Option<Representation> {
+    Representation::from_name(comment.trim().strip_prefix(ORIGIN_NOTE)?.trim())
 }
 
 /// Adds to the first error what was detected, if a wrong guess could be its cause.

@@ -124,6 +124,8 @@ pub struct Spelling {
     /// A line that must come before the program.
     pub header: Option<&'static str>,
     pub marking: Marking,
+    /// A marking that may be mixed with the first.
+    pub second_marking: Option<Marking>,
     pub case: Case,
     pub keywords: &'static [Table],
     /// An earlier table takes precedence over a later.
@@ -176,7 +178,7 @@ const ABBREVIATIONS: Table = &[
     ("power", Power), ("up", Power), ("lt", Less), ("le", NotGreater), ("lesseq", NotGreater),
     ("eq", Equal), ("ge", NotLess), ("greq", NotLess), ("gt", Greater), ("gr", Greater),
     ("ne", NotEqual), ("imp", Implies), ("eqv", Equivalent), ("eop", Eop), ("library", Library),
-    ("kdf", MachineCode), ("algol", Algol),
+    ("kdf", MachineCode), ("kdf9", MachineCode), ("algol", Algol),
 ];
 
 #[rustfmt::skip]
@@ -256,6 +258,7 @@ const EVERYDAY: Spelling = Spelling {
     name: "everyday",
     header: None,
     marking: Marking::Bare,
+    second_marking: None,
     case: Case::Exact,
     keywords: &[ENGLISH],
     symbols: &[],
@@ -359,6 +362,7 @@ const UNDERSCORED: Spelling = Spelling {
 const KIDSGROVE: Spelling = Spelling {
     name: "kidsgrove",
     marking: Marking::Prefixed('!'),
+    second_marking: Some(Marking::Quoted('\'')),
     symbols: &[],
     quotes: &[BRACES, DOUBLE, plain("`", "'"), CURLY],
     tens: &[],
@@ -368,6 +372,7 @@ const KIDSGROVE: Spelling = Spelling {
 const GDR: Spelling = Spelling {
     name: "gdr",
     marking: Marking::Prefixed('_'),
+    second_marking: None,
     quotes: &[plain("`", "'"), CURLY, DOUBLE, TYPESET],
     ..KIDSGROVE
 };
@@ -397,6 +402,7 @@ impl Spelling {
     pub fn write(&self, kind: Kind) -> std::string::String {
         let shorthands = if self.marking == Marking::Bare { SHORTHANDS } else { &[] };
         let symbol = spelt(self.symbols, kind).or(spelt(&[ASCII, shorthands], kind));
+        let symbol = symbol.filter(|symbol| !self.tens.contains(symbol));
         symbol.map(str::to_owned).or_else(|| self.keyword(kind)).unwrap_or_default()
     }
 }

@@ -52,7 +52,8 @@ pub enum Value {
     None,
     Name(String),
     Integer(i64),
-    Real(f64),
+    /// With its digits, and `e` for ten.
+    Real(f64, Box<str>),
     Text(Vec<u8>),
 }
 

@@ -31,7 +31,9 @@ impl Lexer<'_> {
         let Some((end, after)) = close else {
             return self.invalid(complaint("this comment has no `;` to end it"), self.text.len());
         };
-        if !self.comment_may_follow() {
+        if self.previous() == Some(Kind::Colon) && self.open_brackets == 0 {
+            self.extension(start, "a comment after a label", "2.3");
+        } else if !self.comment_may_follow() {
             let error = complaint("a comment may only follow `;` or `begin`");
             // Its semicolon then ends the statement that lacks one.
             return self.invalid(error, end);

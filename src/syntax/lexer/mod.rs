@@ -117,7 +117,7 @@ impl<'a> Lexer<'a> {
             Kind::Comment => self.comment(end),
             Kind::Library => {
                 self.extension(end, "a library directive", "2.3");
-                self.comment(end);
+                self.comment(self.at);
             }
             Kind::MachineCode => self.machine_code(end),
             Kind::Begin => {

@@ -37,7 +37,12 @@ impl Lexer<'_> {
 
     /// The keyword that starts at `at`, and its end.
     pub fn keyword_at(&self, at: usize) -> Option<(Kind, usize)> {
-        match self.spelling.marking {
+        (self.marked_keyword_at(at, self.spelling.marking))
+            .or_else(|| self.marked_keyword_at(at, self.spelling.second_marking?))
+    }
+
+    fn marked_keyword_at(&self, at: usize, marking: Marking) -> Option<(Kind, usize)> {
+        match marking {
             Marking::Bare => self.bare_keyword_at(at),
             Marking::Prefixed(prefix) => {
                 self.text[at..].starts_with(prefix).then_some(())?;
@@ -45,7 +50,7 @@ impl Lexer<'_> {
             }
             Marking::Quoted(quote) => {
                 let (start, close, end) = self.quoted_word_at(at, quote)?;
-                let letters = self.text[start..close].bytes().filter(u8::is_ascii_alphabetic);
+                let letters = self.text[start..close].bytes().filter(u8::is_ascii_alphanumeric);
                 Some((self.find(&letters.collect::<Vec<_>>())?.1, end))
             }
             Marking::Underlined | Marking::Underscored => self.underlined_keyword_at(at),
@@ -87,8 +92,9 @@ impl Lexer<'_> {
             self.char_at(at).filter(|&c| self.plain(c) == quote).map(|c| at + c.len_utf8())
         };
         let start = self.skip_blanks(after_quote(at)?);
-        let close = self.skip_while(start, |c| c.is_ascii_alphabetic() || is_blank(c));
-        (close > start).then_some((start, close, after_quote(close)?))
+        self.char_at(start).filter(char::is_ascii_alphabetic)?;
+        let close = self.skip_while(start, |c| c.is_ascii_alphanumeric() || is_blank(c));
+        Some((start, close, after_quote(close)?))
     }
 
     /// The underlined letter at `at`, and its end.
@@ -111,6 +117,7 @@ impl Lexer<'_> {
         let mut found = None;
         for count in 0..LONGEST {
             let Some((letter, end)) = self.underlined_at(at) else { break };
+            let end = self.skip_while(end, |c| c == UNDERLINE);
             letters[count] = letter;
             found = self.find(&letters[..=count]).map(|word| (word.1, end)).or(found);
             at = self.skip_while(end, |c| is_blank(c) || c == UNDERLINE);

@@ -46,7 +46,7 @@ impl Parser<'_> {
     }
 
     /// Reads an item and its `;`.
-    pub(super) fn terminated<T>(&mut self, read: impl FnOnce(&mut Self) -> Parse<T>) -> Option<T> {
+    fn terminated<T>(&mut self, read: impl FnOnce(&mut Self) -> Parse<T>) -> Option<T> {
         self.item(|parser| {
             let item = read(parser)?;
             parser.semicolon()?;
@@ -115,15 +115,18 @@ impl Parser<'_> {
     }
 
     fn procedure(&mut self, ty: Option<Type>) -> Parse<Procedure> {
-        let failures = self.failures;
         let head = self.terminated(|parser| Ok((parser.name()?, parser.parameters(Self::name)?)));
         let mut values = Vec::new();
         let mut specifications = Vec::new();
         while !self.gave_up() {
-            let values_are_due =
-                values.is_empty() && specifications.is_empty() || self.failures > failures;
-            if values_are_due && self.eat(Kind::Value) {
-                values = self.terminated(|parser| parser.list(Self::name)).unwrap_or_default();
+            if self.kind() == Kind::Value {
+                let span = self.advance();
+                if !(values.is_empty() && specifications.is_empty()) {
+                    self.extension(span, "a late or second value part", "5.4.1");
+                }
+                values.extend(
+                    self.terminated(|parser| parser.list(Self::name)).into_iter().flatten(),
+                );
             } else if self.kind().starts_specification() {
                 let specifier = self.specifier();
                 let names = self.terminated(|parser| parser.list(Self::name));

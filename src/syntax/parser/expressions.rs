@@ -127,7 +127,7 @@ impl Parser<'_> {
             (Kind::True, _) => ExprKind::Boolean(true),
             (Kind::False, _) => ExprKind::Boolean(false),
             (_, &Value::Integer(value)) => ExprKind::Integer(value),
-            (_, &Value::Real(value)) => ExprKind::Real(value),
+            (_, &Value::Real(value, _)) => ExprKind::Real(value),
             _ => return self.expected("an expression"),
         };
         Ok(Expr { kind: literal, span: self.advance() })

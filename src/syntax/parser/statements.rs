@@ -3,7 +3,9 @@
 use super::{Failed, Parse, Parser};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::source::Span;
-use crate::syntax::ast::{Block, ForElement, Name, Statement, StatementKind, Variable};
+use crate::syntax::ast::{
+    Block, Declaration, ForElement, Name, Statement, StatementKind, Variable,
+};
 use crate::syntax::token::{Kind, Value};
 
 impl Parser<'_> {
@@ -81,7 +83,7 @@ impl Parser<'_> {
                 if sound && let Some(first) = block.statements.first() {
                     self.late_declaration(first);
                 }
-                block.declarations.extend(self.terminated(Self::declaration));
+                block.declarations.extend(self.item(Self::block_declaration));
             } else if !sound && matches!(self.kind(), Kind::Value | Kind::String | Kind::Label) {
                 self.item(|_| Err::<(), _>(Failed));
             } else {
@@ -98,6 +100,16 @@ impl Parser<'_> {
                 return self.unclosed(begin);
             }
         }
+    }
+
+    fn block_declaration(&mut self) -> Parse<Declaration> {
+        let declaration = self.declaration()?;
+        if self.kind() == Kind::End {
+            self.extension(self.span(), "`end` straight after a declaration", "4.1.1");
+        } else {
+            self.semicolon()?;
+        }
+        Ok(declaration)
     }
 
     /// A statement and the `;` or `end` after it; says whether that was `end`.

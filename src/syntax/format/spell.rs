@@ -1,0 +1,188 @@
+//! How tokens and comments are written in the target representation. Wherever there is doubt, the
+//! lexer itself is asked what a spelling would mean.
+
+use std::collections::{HashMap, HashSet};
+use std::fmt::Write;
+
+use crate::source::FileId;
+use crate::syntax::lexer::{self, Lexed, Lexer, is_blank};
+use crate::syntax::representation::{Marking, Quotes, Spelling, TENS};
+use crate::syntax::token::{Kind, Token, Value};
+use crate::syntax::{Parsed, Representation, spanned};
+
+pub struct Speller<'a> {
+    text: &'a str,
+    pub to: Representation,
+    pub spelling: &'static Spelling,
+    converts: bool,
+    /// Knows the target's keywords.
+    words: Lexer<'static>,
+    /// New names for those that the target cannot write.
+    renamed: HashMap<&'a str, String>,
+}
+
+impl<'a> Speller<'a> {
+    pub fn new(text: &'a str, parsed: &'a Parsed, to: Representation) -> Self {
+        let spelling = to.spelling();
+        let words = Lexer::new(FileId::default(), "", spelling);
+        let converts = to != parsed.representation;
+        let mut speller = Speller { text, to, spelling, converts, words, renamed: HashMap::new() };
+        speller.rename(&parsed.lexed.tokens);
+        speller
+    }
+
+    fn rename(&mut self, tokens: &'a [Token]) {
+        let names = tokens.iter().filter_map(|token| match &token.value {
+            Value::Name(name) => Some(name.as_str()),
+            _ => None,
+        });
+        let mut taken: HashSet<String> = names.clone().map(str::to_owned).collect();
+        let kinds: HashSet<Kind> = tokens.iter().map(|token| token.kind).collect();
+        for name in names {
+            let stem = match self.spelling.marking {
+                Marking::Bare => {
+                    let is_needed = |kind| {
+                        kinds.contains(&kind)
+                            && self.spelling.write(kind).eq_ignore_ascii_case(name)
+                    };
+                    let word = self.words.find(name.as_bytes());
+                    word.is_some_and(|(_, kind, reserved)| reserved || is_needed(kind))
+                        .then(|| format!("{name}1"))
+                }
+                Marking::Underscored | Marking::Prefixed('_') => {
+                    name.contains('_').then(|| name.replace('_', ""))
+                }
+                _ => None,
+            };
+            if let Some(mut new) = stem.filter(|_| !self.renamed.contains_key(name)) {
+                while !taken.insert(new.clone()) {
+                    new.push('1');
+                }
+                self.renamed.insert(name, new);
+            }
+        }
+    }
+
+    pub fn means_the_same(&self, old: &Value, new: &Value) -> bool {
+        match (old, new) {
+            (Value::Name(old), Value::Name(new)) => {
+                self.renamed.get(old.as_str()).unwrap_or(old) == new
+            }
+            (Value::Real(old, _), Value::Real(new, _)) => old == new,
+            _ => old == new,
+        }
+    }
+
+    fn lex(&self, text: &str) -> Lexed {
+        lexer::lex(FileId::default(), text, 0, self.spelling)
+    }
+
+    pub fn token(&self, token: &Token) -> Option<String> {
+        let source = spanned(self.text, token.span);
+        Some(match &token.value {
+            Value::Name(name) => self.name(name, source),
+            Value::Integer(value) => value.to_string(),
+            Value::Real(_, digits) => self.real(digits),
+            Value::Text(_) if !self.converts => source.to_owned(),
+            Value::Text(bytes) => self.string(bytes)?,
+            Value::None if token.kind == Kind::Delimiter => {
+                let words: Vec<_> = source
+                    .split(|c: char| !c.is_alphabetic())
+                    .filter(|word| !word.is_empty())
+                    .collect();
+                format!(") {}{} (", words.join(" "), self.spelling.write(Kind::Colon))
+            }
+
+            Value::None => self.spelling.write(token.kind),
+        })
+    }
+
+    /// Keeps the blanks in a name, unless they would set a keyword free.
+    fn name(&self, name: &str, source: &str) -> String {
+        if let Some(new) = self.renamed.get(name) {
+            return new.clone();
+        }
+        let words: Vec<_> = source.split(is_blank).filter(|word| !word.is_empty()).collect();
+        let is_keyword = |word: &&str| {
+            word.eq_ignore_ascii_case("go") || self.words.find(word.as_bytes()).is_some()
+        };
+        if self.spelling.marking == Marking::Bare && words.iter().any(is_keyword) {
+            name.to_owned()
+        } else {
+            words.join(" ")
+        }
+    }
+
+    fn real(&self, digits: &str) -> String {
+        let (mantissa, exponent) = digits.split_once('e').unzip();
+        let mantissa = mantissa.unwrap_or(digits);
+        let zero = |needed: bool| if needed { "0" } else { "" };
+        let ten =
+            if exponent.is_some() { self.spelling.tens.first().unwrap_or(&TENS[0]) } else { "" };
+        let (before, after) = (zero(mantissa.starts_with('.')), zero(mantissa.ends_with('.')));
+        [before, mantissa, after, ten, exponent.unwrap_or_default()].concat()
+    }
+
+    /// The string in the first quotes that can hold it, on one line if any can do that.
+    fn string(&self, bytes: &[u8]) -> Option<String> {
+        let holds = |spelt: &String| match &self.lex(spelt).tokens[..] {
+            [Token { value: Value::Text(read), .. }, _] => read == bytes,
+            _ => false,
+        };
+        let all = || self.spelling.quotes.iter().map(|quotes| quoted(bytes, quotes)).filter(holds);
+        all().find(|spelt| !spelt.contains(char::is_control)).or_else(|| all().next())
+    }
+
+    /// `text`, without what would end a comment early.
+    pub fn comment(&self, text: &str) -> String {
+        let text = text.replace(';', ",");
+        match self.spelling.semicolon {
+            Some(semicolon) => {
+                text.replace(semicolon, &[&semicolon[..1], &semicolon[1..]].join(" "))
+            }
+            None => text,
+        }
+    }
+
+    /// Likewise for the text after an `end`, where a raised point disarms a keyword.
+    pub fn end_comment(&self, text: &str) -> String {
+        let mut text = self.comment(text);
+        if let Some(terminator) = self.spelling.terminator {
+            text = text.replace(terminator, "/");
+        }
+        let lexer = Lexer::new(FileId::default(), &text, self.spelling);
+        let mut safe = String::new();
+        for (at, c) in text.char_indices() {
+            safe.push(c);
+            let within_word = self.spelling.marking == Marking::Bare
+                && text[..at].ends_with(lexer::continues_name);
+            if !within_word
+                && matches!(lexer.keyword_at(at), Some((Kind::End | Kind::Else | Kind::Eop, _)))
+            {
+                safe.push('·');
+            }
+        }
+        safe
+    }
+}
+
+fn quoted(bytes: &[u8], quotes: &Quotes) -> String {
+    let Quotes { open, close, .. } = *quotes;
+    let mut text = open.to_owned();
+    for chunk in bytes.utf8_chunks() {
+        for c in chunk.valid().chars() {
+            let layout = quotes.layout.iter().find(|entry| char::from(entry.1) == c);
+            // Writing to a string cannot fail.
+            let _ = match (c, layout) {
+                (' ', Some(_)) => write!(text, "{}", &quotes.blanks[..1]),
+                (_, Some((code, _))) => write!(text, "{open}{code}{close}"),
+                _ if !quotes.escapes => write!(text, "{c}"),
+                ('\n' | '\t' | '\r' | '\\' | '"', _) => write!(text, "{}", c.escape_default()),
+                _ if c.is_ascii_control() => write!(text, "\\x{:02x}", u32::from(c)),
+                _ => write!(text, "{c}"),
+            };
+        }
+        text.extend(chunk.invalid().iter().map(|byte| format!("\\x{byte:02x}")));
+    }
+    text + close
+}
