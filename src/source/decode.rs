@@ -1,7 +1,7 @@
 //! From the bytes of a file to text. Every sequence of bytes decodes to something.
 
 /// The most bytes of text that one source file may hold.
-pub const MAX_SOURCE_BYTES: usize = 64 << 20;
+pub const MAX_SOURCE_BYTES: usize = 16 << 20;
 
 /// Reads UTF-8, UTF-16 or, failing these, Windows-1252, which takes in Latin-1. The text has no
 /// byte-order mark, and its lines end in a line feed alone.

@@ -12,11 +12,12 @@ const MAX_TITLE_BYTES: usize = 16 << 10;
 /// The best of the `candidates` that find the earliest keyword, and where the program then starts.
 /// What comes before that is a title.
 pub fn detect(text: &str, candidates: &[Representation]) -> Option<(Representation, usize)> {
+    let head = &text[..text.floor_char_boundary(MAX_TITLE_BYTES)];
     let candidates: Vec<_> = candidates
         .iter()
-        .map(|&candidate| (candidate, Lexer::new(FileId::default(), text, candidate.spelling())))
+        .map(|&candidate| (candidate, Lexer::new(FileId::default(), head, candidate.spelling())))
         .collect();
-    let head = &text[..text.floor_char_boundary(MAX_TITLE_BYTES)];
+
     let starts_word =
         |&at: &usize| !head[..at].ends_with(continues_name) && !head[at..].starts_with(is_blank);
     let starts_line = |&at: &usize| {

@@ -115,9 +115,7 @@ fn explain_guess(file: FileId, text: &str, detected: bool, parsed: &mut Parsed) 
         error
             .help
             .push(format!("{read_as}; with `--repr={}` it has no syntax errors", other.name()));
-    } else if !detected
-        || matches!(error.code, Code::StrayCharacter | Code::UnknownKeyword | Code::BadString)
-    {
+    } else if !detected || matches!(error.code, Code::StrayCharacter | Code::UnknownKeyword) {
         error.help.push(format!("{read_as}; `--repr` chooses another"));
     }
 }

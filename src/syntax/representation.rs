@@ -251,7 +251,6 @@ const DOUBLE: Quotes = escaping("\"", "\"");
 const TYPESET: Quotes = escaping("“", "”");
 const CURLY: Quotes = Quotes { blanks: "␣⊔", ..plain("‘", "’") };
 const BACK: Quotes = escaping("`", "'");
-const BACK_TYPESET: Quotes = escaping("`", "’");
 const BRACES: Quotes = kdf9("{", "}", "$_");
 
 const EVERYDAY: Spelling = Spelling {
@@ -262,7 +261,7 @@ const EVERYDAY: Spelling = Spelling {
     case: Case::Exact,
     keywords: &[ENGLISH],
     symbols: &[],
-    quotes: &[DOUBLE, BACK, BACK_TYPESET, TYPESET, CURLY],
+    quotes: &[DOUBLE, BACK, TYPESET, CURLY],
     tens: &[],
     semicolon: None,
     remark: Some('!'),
@@ -273,7 +272,7 @@ const EVERYDAY: Spelling = Spelling {
 const CAPITALS: Spelling = Spelling {
     name: "capitals",
     case: Case::Upper,
-    quotes: &[DOUBLE, BACK, BACK_TYPESET, TYPESET, CURLY, plain("£", "?")],
+    quotes: &[DOUBLE, BACK, TYPESET, CURLY, plain("£", "?")],
     ..EVERYDAY
 };
 
@@ -284,12 +283,7 @@ const FRENCH: Spelling = Spelling { name: "french", keywords: &[FRENCH_WORDS], .
 const RACKET: Spelling = Spelling {
     name: "racket",
     header: Some("#lang algol60"),
-    quotes: &[
-        Quotes { nest: false, ..plain("`", "'") },
-        Quotes { nest: false, ..plain("`", "’") },
-        DOUBLE,
-        CURLY,
-    ],
+    quotes: &[Quotes { nest: false, ..plain("`", "'") }, DOUBLE, CURLY],
     ..EVERYDAY
 };
 
@@ -299,16 +293,7 @@ const QUOTED: Spelling = Spelling {
     case: Case::Lower,
     keywords: &[ENGLISH, UNRESERVED, ABBREVIATIONS],
     symbols: &[ASCII, &[("'/'", Div)], CARDS],
-    quotes: &[
-        DOUBLE,
-        punched("'('", "')'"),
-        plain("''", "''"),
-        BACK,
-        BACK_TYPESET,
-        TYPESET,
-        CURLY,
-        BRACES,
-    ],
+    quotes: &[DOUBLE, punched("'('", "')'"), plain("''", "''"), BACK, TYPESET, CURLY, BRACES],
     tens: &["'10'", "'"],
     remark: None,
     terminator: Some('|'),
@@ -346,7 +331,7 @@ const REFERENCE: Spelling = Spelling {
     name: "reference",
     marking: Marking::Underlined,
     symbols: &[MATHEMATICAL, OVERPRINTED],
-    quotes: &[CURLY, plain("`", "'"), plain("`", "’"), plain("|<", "|>"), DOUBLE, TYPESET],
+    quotes: &[CURLY, plain("`", "'"), plain("|<", "|>"), DOUBLE, TYPESET],
     tens: &["⏨"],
     character: None,
     ..QUOTED

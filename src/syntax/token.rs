@@ -47,14 +47,15 @@ impl Kind {
     }
 }
 
+/// What a number or string stands for. Names are too many to have an allocation each.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
     None,
-    Name(String),
+
     Integer(i64),
     /// With its digits, and `e` for ten.
-    Real(f64, Box<str>),
-    Text(Vec<u8>),
+    Real(Box<(f64, String)>),
+    Text(Box<[u8]>),
 }
 
 #[derive(Clone, Debug)]
@@ -62,6 +63,15 @@ pub struct Token {
     pub kind: Kind,
     pub span: Span,
     pub value: Value,
+}
+
+impl Token {
+    /// The identifier that this token of `text` spells, without its blanks.
+    pub fn name(&self, text: &str) -> Option<String> {
+        let spelt = (self.kind == Kind::Name).then(|| super::spanned(text, self.span))?;
+        let is_plain = spelt.bytes().all(|byte| byte.is_ascii_graphic());
+        Some(if is_plain { spelt.to_owned() } else { spelt.replace(super::lexer::is_blank, "") })
+    }
 }
 
 /// Text that means nothing to the program.

@@ -1,21 +1,29 @@
 //! Makes one mistake give one message: keeps the complaints of the lexer and the parser that are
 //! not mere effects of another.
 
-use super::balance;
 use super::lexer::Lexed;
-use super::token::{Kind, Value};
+use super::token::{Kind, Token, Value};
+use super::{balance, spanned};
 use crate::diagnostics::{Code, Diagnostic, Severity};
 use crate::source::Span;
 
 /// More syntax errors than this in one file help nobody.
 pub const MAX_ERRORS: usize = 50;
 
+pub const JOINED_LINES: &str =
+    "blanks and line breaks mean nothing, so this name goes on in the next line";
+
 /// Merges the parser's `errors` with the lexer's complaints, in the order of the text.
 pub fn triage(text: &str, lexed: &Lexed, errors: Vec<Diagnostic>) -> Vec<Diagnostic> {
     let mut all = lexed.diagnostics.clone();
     all.extend(errors);
     all.sort_by_key(|diagnostic| diagnostic.span.start);
-    let Some(first) = all.iter().find(|diagnostic| diagnostic.is_error()) else { return all };
+    let Some(first) = all.iter().find(|diagnostic| diagnostic.is_error()) else {
+        all.extend(
+            lexed.tokens.iter().filter_map(|token| joined_statements(text, token)).take(MAX_ERRORS),
+        );
+        return all;
+    };
     let (first, first_code) = (first.span, first.code);
 
     // Once text has been taken for the wrong kind of thing, or blocks are paired wrongly, nothing
@@ -85,5 +93,26 @@ fn runaway_string(text: &str, lexed: &Lexed, error: Span) -> Option<Diagnostic> 
             "this string seems to lack its closing quote",
         )
         .related(error, "it is read as ending just before this")
+    })
+}
+
+/// Where a name that spans lines leaves its first. A missing `;` makes such names.
+pub fn line_break_in_name(text: &str, token: &Token) -> Option<Span> {
+    let spelt = (token.kind == Kind::Name).then(|| spanned(text, token.span))?;
+    let first = &spelt[..spelt.bytes().position(|byte| byte == b'\n')?];
+    let end = token.span.start + first.trim_end().len() as u32;
+    Some(Span { start: end, end, ..token.span })
+}
+
+/// Warns of a name that goes on in a line which is not indented as a continuation.
+fn joined_statements(text: &str, token: &Token) -> Option<Diagnostic> {
+    let span = line_break_in_name(text, token)?;
+    let indent = |at: u32| {
+        let line = text[..at as usize].rsplit('\n').next()?;
+        line.find(|c: char| !c.is_whitespace())
+    };
+    (indent(token.span.end) <= indent(span.start)).then(|| {
+        Diagnostic::warning(Code::MissingSemicolon, span, "a `;` seems to be missing here")
+            .help(JOINED_LINES)
     })
 }

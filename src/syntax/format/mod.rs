@@ -27,10 +27,7 @@ pub fn format(text: &str, parsed: &Parsed, to: Representation) -> Result<String,
 
     let options = ParseOptions { representation: Some(to), ..ParseOptions::default() };
     let again = super::parse(tokens[0].span.file, &output, &options).lexed.tokens;
-    let differs = |(old, new): &(&Token, &Token)| {
-        old.kind != new.kind || !speller.means_the_same(&old.value, &new.value)
-    };
-    match tokens.iter().zip(&again).find(differs) {
+    match tokens.iter().zip(&again).find(|(old, new)| !speller.means_the_same(old, new, &output)) {
         Some((token, _)) => Err(refusal(token.span)),
         None => Ok(output),
     }

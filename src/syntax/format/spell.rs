@@ -18,11 +18,11 @@ pub struct Speller<'a> {
     /// Knows the target's keywords.
     words: Lexer<'static>,
     /// New names for those that the target cannot write.
-    renamed: HashMap<&'a str, String>,
+    renamed: HashMap<String, String>,
 }
 
 impl<'a> Speller<'a> {
-    pub fn new(text: &'a str, parsed: &'a Parsed, to: Representation) -> Self {
+    pub fn new(text: &'a str, parsed: &Parsed, to: Representation) -> Self {
         let spelling = to.spelling();
         let words = Lexer::new(FileId::default(), "", spelling);
         let converts = to != parsed.representation;
@@ -31,19 +31,16 @@ impl<'a> Speller<'a> {
         speller
     }
 
-    fn rename(&mut self, tokens: &'a [Token]) {
-        let names = tokens.iter().filter_map(|token| match &token.value {
-            Value::Name(name) => Some(name.as_str()),
-            _ => None,
-        });
-        let mut taken: HashSet<String> = names.clone().map(str::to_owned).collect();
+    fn rename(&mut self, tokens: &[Token]) {
+        let names: Vec<_> = tokens.iter().filter_map(|token| token.name(self.text)).collect();
+        let mut taken: HashSet<_> = names.iter().cloned().collect();
         let kinds: HashSet<Kind> = tokens.iter().map(|token| token.kind).collect();
         for name in names {
             let stem = match self.spelling.marking {
                 Marking::Bare => {
                     let is_needed = |kind| {
                         kinds.contains(&kind)
-                            && self.spelling.write(kind).eq_ignore_ascii_case(name)
+                            && self.spelling.write(kind).eq_ignore_ascii_case(&name)
                     };
                     let word = self.words.find(name.as_bytes());
                     word.is_some_and(|(_, kind, reserved)| reserved || is_needed(kind))
@@ -54,7 +51,7 @@ impl<'a> Speller<'a> {
                 }
                 _ => None,
             };
-            if let Some(mut new) = stem.filter(|_| !self.renamed.contains_key(name)) {
+            if let Some(mut new) = stem.filter(|_| !self.renamed.contains_key(&name)) {
                 while !taken.insert(new.clone()) {
                     new.push('1');
                 }
@@ -63,14 +60,14 @@ impl<'a> Speller<'a> {
         }
     }
 
-    pub fn means_the_same(&self, old: &Value, new: &Value) -> bool {
-        match (old, new) {
-            (Value::Name(old), Value::Name(new)) => {
-                self.renamed.get(old.as_str()).unwrap_or(old) == new
-            }
-            (Value::Real(old, _), Value::Real(new, _)) => old == new,
-            _ => old == new,
-        }
+    /// Whether the token `new` of `output` means what `old` did.
+    pub fn means_the_same(&self, old: &Token, new: &Token, output: &str) -> bool {
+        let name = old.name(self.text).map(|name| self.renamed.get(&name).cloned().unwrap_or(name));
+        let same_value = match (&old.value, &new.value) {
+            (Value::Real(old), Value::Real(new)) => old.0 == new.0,
+            (old, new) => old == new,
+        };
+        old.kind == new.kind && same_value && name == new.name(output)
     }
 
     fn lex(&self, text: &str) -> Lexed {
@@ -80,9 +77,9 @@ impl<'a> Speller<'a> {
     pub fn token(&self, token: &Token) -> Option<String> {
         let source = spanned(self.text, token.span);
         Some(match &token.value {
-            Value::Name(name) => self.name(name, source),
+            Value::None if token.kind == Kind::Name => self.name(&token.name(self.text)?, source),
             Value::Integer(value) => value.to_string(),
-            Value::Real(_, digits) => self.real(digits),
+            Value::Real(real) => self.real(&real.1),
             Value::Text(_) if !self.converts => source.to_owned(),
             Value::Text(bytes) => self.string(bytes)?,
             Value::None if token.kind == Kind::Delimiter => {
@@ -126,7 +123,7 @@ impl<'a> Speller<'a> {
     /// The string in the first quotes that can hold it, on one line if any can do that.
     fn string(&self, bytes: &[u8]) -> Option<String> {
         let holds = |spelt: &String| match &self.lex(spelt).tokens[..] {
-            [Token { value: Value::Text(read), .. }, _] => read == bytes,
+            [Token { value: Value::Text(read), .. }, _] => **read == *bytes,
             _ => false,
         };
         let all = || self.spelling.quotes.iter().map(|quotes| quoted(bytes, quotes)).filter(holds);

@@ -14,8 +14,8 @@ use super::token::{Comment, Kind, Place, Token, Value};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::source::{FileId, Span};
 
-/// After this many complaints, the text is taken to be no program at all.
-const MAX_COMPLAINTS: usize = 1000;
+/// After this many, the text is taken to be no program at all.
+const MAX_INVALID_TOKENS: usize = 1000;
 
 #[derive(Debug, Default)]
 pub struct Lexed {
@@ -51,6 +51,9 @@ pub struct Lexer<'a> {
     names: Vec<&'static str>,
     open_brackets: usize,
     open_blocks: usize,
+    invalid_tokens: usize,
+    /// Whether the text has no plain apostrophe, so that a curly one may close a string in its place.
+    typeset: bool,
     out: Lexed,
 }
 
@@ -78,13 +81,15 @@ impl<'a> Lexer<'a> {
             names: Vec::new(),
             open_brackets: 0,
             open_blocks: 0,
+            invalid_tokens: 0,
+            typeset: !text.contains('\''),
             out: Lexed::default(),
         }
     }
 
     fn run(mut self, start: usize) -> Lexed {
         self.skip_comment(0, start, Place::Outside);
-        while self.out.diagnostics.len() < MAX_COMPLAINTS {
+        while self.invalid_tokens < MAX_INVALID_TOKENS {
             self.at = self.skip_blanks(self.at);
             let Some(c) = self.char_at(self.at) else { break };
             self.token(c);
@@ -99,14 +104,18 @@ impl<'a> Lexer<'a> {
 
     fn token(&mut self, c: char) {
         let next = self.at + c.len_utf8();
-        if let Some((kind, end)) = self.keyword_at(self.at) {
+        // No representation starts anything but a symbol with these, and they are half of all tokens.
+        if matches!(c, ',' | ';' | ':' | '(' | ')' | '[' | ']' | '+' | '-' | '*' | '/' | '=') {
+            self.symbol();
+        } else if let Some((kind, end)) = self.keyword_at(self.at) {
             self.keyword(kind, end);
         } else if words::starts_name(c) && !self.is_marked(self.at) {
             self.name();
         } else if Some(c) == self.spelling.remark && self.comment_may_follow() {
             self.comment(next);
         } else if self.is_terminator(c) {
-            self.skip_comment(next, self.text.len(), Place::Outside);
+            let rest = self.skip_while(next, |next| next == c || is_blank(next));
+            self.skip_comment(rest, self.text.len(), Place::Outside);
         } else if !(self.number() || self.string() || self.unknown_keyword() || self.symbol()) {
             self.stray(c);
         }
@@ -206,6 +215,7 @@ impl<'a> Lexer<'a> {
         if self.previous() != Some(Kind::Invalid) {
             self.out.diagnostics.push(diagnostic);
         }
+        self.invalid_tokens += 1;
         self.push(Kind::Invalid, end, Value::None);
     }
 
@@ -223,11 +233,17 @@ impl<'a> Lexer<'a> {
     }
 
     fn char_at(&self, at: usize) -> Option<char> {
-        self.text[at..].chars().next()
+        match *self.text.as_bytes().get(at)? {
+            byte if byte.is_ascii() => Some(byte.into()),
+            _ => self.text[at..].chars().next(),
+        }
     }
 
-    fn skip_while(&self, at: usize, test: impl Fn(char) -> bool) -> usize {
-        self.text[at..].find(|c| !test(c)).map_or(self.text.len(), |length| at + length)
+    fn skip_while(&self, mut at: usize, test: impl Fn(char) -> bool) -> usize {
+        while let Some(c) = self.char_at(at).filter(|&c| test(c)) {
+            at += c.len_utf8();
+        }
+        at
     }
 
     pub fn skip_blanks(&self, at: usize) -> usize {

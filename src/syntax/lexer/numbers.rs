@@ -103,8 +103,6 @@ fn value(number: &str) -> Result<(Kind, Value), &'static str> {
         return Ok((Kind::Integer, Value::Integer(integer)));
     }
     let real = number.parse().ok().filter(|real: &f64| real.is_finite());
-    Ok((
-        Kind::Number,
-        Value::Real(real.ok_or("this number is too large for a real")?, number.into()),
-    ))
+    let real = real.ok_or("this number is too large for a real")?;
+    Ok((Kind::Number, Value::Real(Box::new((real, number.to_owned())))))
 }

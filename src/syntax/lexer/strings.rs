@@ -12,7 +12,8 @@ impl Lexer<'_> {
         let built = quote.len() == 3 && quote.is_ascii();
         quote.chars().try_fold(at, |at, wanted| {
             let c = self.char_at(at)?;
-            (c == wanted || built && self.plain(c) == wanted).then_some(at + c.len_utf8())
+            let curled = self.typeset && quote == "'" && c == '’';
+            (c == wanted || curled || built && self.plain(c) == wanted).then_some(at + c.len_utf8())
         })
     }
 
@@ -48,7 +49,7 @@ impl Lexer<'_> {
         }
         let found = end > self.at;
         if found {
-            self.push(Kind::Text, end, Value::Text(bytes));
+            self.push(Kind::Text, end, Value::Text(bytes.into()));
         }
         found
     }

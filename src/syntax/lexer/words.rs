@@ -158,28 +158,30 @@ impl Lexer<'_> {
     }
 
     /// The end of the letters and digits at `at`.
-    pub(super) fn word_end(&self, at: usize) -> usize {
-        let ends = |&(offset, c): &(usize, char)| !continues_name(c) || self.is_marked(at + offset);
-        self.text[at..].char_indices().find(ends).map_or(self.text.len(), |found| at + found.0)
+    pub(super) fn word_end(&self, mut at: usize) -> usize {
+        while let Some(c) = self.char_at(at).filter(|&c| continues_name(c) && !self.is_marked(at)) {
+            at += c.len_utf8();
+        }
+        at
     }
 
     /// An identifier, which goes on over blanks up to the next keyword or other symbol.
     pub(super) fn name(&mut self) {
         let mut end = self.word_end(self.at);
-        let mut name = self.text[self.at..end].to_owned();
+
         loop {
             let next = self.skip_blanks(end);
             let next_end = self.word_end(next);
             if next == next_end || self.keyword_at(next).is_some() {
                 break;
             }
-            name.push_str(&self.text[next..next_end]);
+
             end = next_end;
         }
-        if name.contains('_') {
+        if self.text[self.at..end].bytes().any(|byte| byte == b'_') {
             self.extension(end, "`_` in an identifier", "2.4.1");
         }
-        self.push(Kind::Name, end, Value::Name(name));
+        self.push(Kind::Name, end, Value::None);
     }
 
     /// Whether a name and then `(` or a semicolon follow `at`, as they do `procedure`.
@@ -229,6 +231,7 @@ pub fn used_as_names(text: &str, tokens: &[Token]) -> Vec<&'static str> {
             }
             kind if kind.starts_specification() => declaring = true,
             Kind::Name => {}
+            _ if token.span.end - token.span.start < 2 => {}
             _ => {
                 let spelt = &text[token.span.start as usize..token.span.end as usize];
                 let Some(&(word, kind)) =

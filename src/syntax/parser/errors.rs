@@ -4,7 +4,7 @@ use super::{Failed, Parse, Parser};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::source::Span;
 use crate::syntax::token::{Kind, Token};
-use crate::syntax::triage::MAX_ERRORS;
+use crate::syntax::triage::{JOINED_LINES, MAX_ERRORS, line_break_in_name};
 use crate::syntax::{excerpt, spanned};
 
 impl Parser<'_> {
@@ -101,11 +101,13 @@ impl Parser<'_> {
         if let Some(error) = self.joined_lines() {
             return self.fail(error);
         }
-        let mut error = Diagnostic::error(
-            Code::Unexpected,
-            self.span(),
-            format!("expected {what}, found {found}"),
-        );
+        // A statement that breaks off does so on its own line, not on that of the `end` below it.
+        let breaks_off = matches!(self.kind(), Kind::End | Kind::Else)
+            && self.item < self.at
+            && self.starts_line();
+        let span = if breaks_off { self.after_previous() } else { self.span() };
+        let mut error =
+            Diagnostic::error(Code::Unexpected, span, format!("expected {what}, found {found}"));
         error.help.extend(self.advice(what));
         self.fail(error)
     }
@@ -156,19 +158,10 @@ impl Parser<'_> {
         Some(advice.to_owned())
     }
 
-    /// Blanks mean nothing, so a missing `;` joins the last name of a line to the first of the next.
     fn joined_lines(&self) -> Option<Diagnostic> {
-        let (name, offset) = self.tokens[self.item..self.at].iter().rev().find_map(|token| {
-            let offset =
-                spanned(self.text, token.span).find('\n').filter(|_| token.kind == Kind::Name);
-            Some((token.span, offset?))
-        })?;
-        let end = name.start + spanned(self.text, name)[..offset].trim_end().len() as u32;
-        let error = self.missing_semicolon(Span { start: end, end, ..name });
-        Some(
-            error
-                .help("blanks and line breaks mean nothing, so this name goes on in the next line"),
-        )
+        let mut read = self.tokens[self.item..self.at].iter().rev();
+        let span = read.find_map(|token| line_break_in_name(self.text, token))?;
+        Some(self.missing_semicolon(span).help(JOINED_LINES))
     }
 
     fn missing_semicolon(&self, span: Span) -> Diagnostic {
@@ -200,7 +193,11 @@ impl Parser<'_> {
         let outer = std::mem::replace(&mut self.item, self.at);
         let (start, errors) = (self.at, self.tree.errors.len());
         let result = read(self).ok();
-        if result.is_none() && self.doubtful == Some(start) {
+        let is_another = |error: &Diagnostic| error.code == Code::MissingSemicolon;
+        if result.is_none()
+            && self.doubtful == Some(start)
+            && !self.tree.errors.get(errors).is_some_and(is_another)
+        {
             // The guess that a `;` was missing before this did not work out.
             self.tree.errors.truncate(errors);
         }

@@ -127,7 +127,7 @@ impl Parser<'_> {
             (Kind::True, _) => ExprKind::Boolean(true),
             (Kind::False, _) => ExprKind::Boolean(false),
             (_, &Value::Integer(value)) => ExprKind::Integer(value),
-            (_, &Value::Real(value, _)) => ExprKind::Real(value),
+            (_, Value::Real(real)) => ExprKind::Real(real.0),
             _ => return self.expected("an expression"),
         };
         Ok(Expr { kind: literal, span: self.advance() })
@@ -157,7 +157,7 @@ impl Parser<'_> {
     pub(super) fn actuals(&mut self) -> Parse<Vec<Expr>> {
         self.parameters(|parser| match &parser.peek(0).value {
             Value::Text(bytes) => {
-                Ok(Expr { kind: ExprKind::String(bytes.clone()), span: parser.advance() })
+                Ok(Expr { kind: ExprKind::String(bytes.to_vec()), span: parser.advance() })
             }
             _ => parser.expression(),
         })

@@ -8,7 +8,7 @@ mod statements;
 use super::ast::{Name, Unit};
 use super::conformance::Extension;
 use super::representation::Spelling;
-use super::token::{Kind, Token, Value};
+use super::token::{Kind, Token};
 use crate::diagnostics::{Code, Diagnostic};
 
 use crate::source::Span;
@@ -128,8 +128,8 @@ impl Parser<'_> {
     }
 
     fn name(&mut self) -> Parse<Name> {
-        let Value::Name(text) = &self.peek(0).value else { return self.expected("a name") };
-        Ok(Name { text: text.clone(), span: self.advance() })
+        let Some(text) = self.peek(0).name(self.text) else { return self.expected("a name") };
+        Ok(Name { text, span: self.advance() })
     }
 
     /// One or more items with commas between them.

@@ -1,0 +1,3 @@
+"CODE" 90001;
+"REAL" "PROCEDURE" HALF(X); "VALUE" X; "REAL" X; HALF:= X / 2;
+"EOP"

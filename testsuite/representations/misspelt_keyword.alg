@@ -1,0 +1,4 @@
+'begin'
+  'proceedure' p; outinteger(1, 1);
+  p
+'end'

@@ -1,0 +1,4 @@
+#lang algol60
+begin
+  outstring(1, `a\n')
+end
