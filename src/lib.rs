@@ -2,9 +2,15 @@
 
 #[path = "../runtime/abi.rs"]
 pub mod abi;
+pub mod analysis;
+pub mod cli;
 pub mod codegen;
 pub mod diagnostics;
+pub mod driver;
+pub mod ir;
 pub mod library;
+pub mod opt;
 pub mod options;
+pub mod sema;
 pub mod source;
 pub mod syntax;

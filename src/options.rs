@@ -13,6 +13,13 @@ pub enum Standard {
     IfipSubset,
 }
 
+impl Standard {
+    /// Whether the features that ISO 1538 dropped from the Revised Report are accepted.
+    pub fn allows_extensions(self) -> bool {
+        matches!(self, Standard::Extended | Standard::Revised)
+    }
+}
+
 /// Which run-time errors become faults.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Checks {

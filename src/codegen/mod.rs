@@ -1,3 +1,118 @@
-//! Code generation: the only place that knows LLVM.
+//! From the IR to machine code: the only part of the compiler that knows LLVM.
 
+mod access;
+mod arithmetic;
+mod arrays;
+mod calls;
+mod expressions;
+mod faults;
+mod function;
+mod instructions;
+mod jumps;
+mod layout;
+mod loops;
 pub mod maths;
+
+mod raw;
+mod statements;
+mod target;
+mod unit;
+mod vectors;
+
+use inkwell::context::Context;
+use inkwell::passes::PassBuilderOptions;
+use inkwell::targets::FileType;
+use rayon::prelude::*;
+
+pub use target::Target;
+
+use crate::ir::{ProcId, Program, size};
+use crate::options::{OptLevel, Options};
+use crate::source::Sources;
+use layout::Layout;
+use unit::Unit;
+
+/// A partition is closed once it has this many IR nodes. The number of threads plays no part, so
+/// it cannot change the output.
+const PARTITION_SIZE: usize = 2500;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Object,
+    Assembly,
+    LlvmIr,
+    /// Before LLVM's passes.
+    LlvmIrRaw,
+    Bitcode,
+}
+
+/// The program as object files, compiled side by side.
+pub fn objects(
+    program: &Program,
+    sources: &Sources,
+    options: &Options,
+    target: &Target,
+) -> Vec<Vec<u8>> {
+    let layout = Layout::of(program, sources, options, target);
+    let partitions = partition(program, &layout.procs);
+    let whole = partitions.len() == 1;
+    partitions.par_iter().map(|procs| compile(&layout, procs, whole, Format::Object)).collect()
+}
+
+/// The whole program as one module.
+pub fn single(
+    program: &Program,
+    sources: &Sources,
+    options: &Options,
+    target: &Target,
+    format: Format,
+) -> Vec<u8> {
+    let layout = Layout::of(program, sources, options, target);
+    compile(&layout, &layout.procs, true, format)
+}
+
+/// Runs of `procs`, in which callees stand next to their first caller. Small procedures have been
+/// inlined by now, so a boundary costs no more than a call of a large one.
+fn partition<'a>(program: &Program, procs: &'a [ProcId]) -> Vec<&'a [ProcId]> {
+    let mut filled = 0;
+    let closes = |&proc: &ProcId| {
+        filled += size(&program.procs[proc].body);
+        let full = filled >= PARTITION_SIZE;
+        filled *= usize::from(!full);
+        full
+    };
+    let ends: Vec<usize> =
+        procs.iter().map(closes).zip(1..).filter_map(|(full, end)| full.then_some(end)).collect();
+    let starts = std::iter::once(0).chain(ends.iter().copied());
+    let ranges = starts.zip(ends.iter().copied().chain([procs.len()]));
+    ranges.map(|(start, end)| &procs[start..end]).filter(|run| !run.is_empty()).collect()
+}
+
+fn compile(layout: &Layout<'_>, procs: &[ProcId], whole: bool, format: Format) -> Vec<u8> {
+    let context = Context::create();
+    let level = layout.options.level;
+    let machine = layout.target.machine(level);
+    let module = Unit::new(&context, layout, &machine, procs, whole).build();
+    if let Err(problem) = module.verify() {
+        panic!("invalid LLVM IR: {}", problem.to_string_lossy());
+    }
+    if format != Format::LlvmIrRaw && level != OptLevel::O0 {
+        let passes = PassBuilderOptions::create();
+        passes.set_loop_vectorization(level >= OptLevel::O2);
+        passes.set_loop_slp_vectorization(level >= OptLevel::O2);
+        module
+            .run_passes(&format!("default<{level:?}>"), &machine, passes)
+            .expect("a standard pipeline");
+    }
+    let machine_code = |kind| {
+        let buffer =
+            machine.write_to_memory_buffer(&module, kind).expect("a target that emits code");
+        raw::contents(&buffer)
+    };
+    match format {
+        Format::Object => machine_code(FileType::Object),
+        Format::Assembly => machine_code(FileType::Assembly),
+        Format::LlvmIr | Format::LlvmIrRaw => module.print_to_string().to_bytes().to_vec(),
+        Format::Bitcode => raw::contents(&module.write_bitcode_to_memory()),
+    }
+}

@@ -1,0 +1,121 @@
+//! What differs between the rounds of a counted loop when they run side by side, as the lanes of
+//! a vector. Whether they may do so is not decided here.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::affine::Affine;
+use crate::ir::*;
+
+pub struct Lanes {
+    counter: VarId,
+    step: i64,
+    /// The variables that the body assigns and that need a value for each lane.
+    pub varying: BTreeSet<VarId>,
+    /// Variables that one statement adds to, once a round at most, and that nothing else mentions.
+    pub sums: BTreeSet<VarId>,
+}
+
+/// How the elements that the lanes select lie in memory.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Spread {
+    Same,
+    Ascending,
+    Descending,
+    Scattered,
+}
+
+/// The terms that `value` adds to `sum`, in order, each with its operator.
+pub fn summands(sum: VarId, value: &Expr) -> Option<Vec<(BinaryOp, &Expr)>> {
+    let ExprKind::Binary(op @ (BinaryOp::Add | BinaryOp::Subtract), operands, None) = &value.kind
+    else {
+        return None;
+    };
+    let [left, right] = &**operands;
+    if left.as_var() == Some(sum) {
+        Some(vec![(*op, right)])
+    } else if *op == BinaryOp::Add && right.as_var() == Some(sum) {
+        Some(vec![(*op, left)])
+    } else {
+        let mut terms = summands(sum, left)?;
+        terms.push((*op, right));
+        Some(terms)
+    }
+}
+
+impl Lanes {
+    /// `counted` must have a constant step.
+    pub fn of(counted: &Counted) -> Lanes {
+        let step = counted.step.as_integer().expect("a constant step");
+        let mut lanes =
+            Lanes { counter: counted.var, step, varying: BTreeSet::new(), sums: BTreeSet::new() };
+        let mut mentions: HashMap<VarId, usize> = HashMap::new();
+        Vars(|var, _| *mentions.entry(var).or_default() += 1).block(&counted.body);
+        lanes.find_sums(&counted.body, &mentions);
+        while lanes.spread(&counted.body, false) {}
+        lanes
+    }
+
+    fn find_sums(&mut self, block: &[Stmt], mentions: &HashMap<VarId, usize>) {
+        for stmt in block {
+            if let Some((var, value)) = stmt.as_set()
+                && mentions[&var] == 2
+                && summands(var, value).is_some()
+            {
+                self.sums.insert(var);
+            } else if let Stmt::If(..) = stmt {
+                stmt.blocks().for_each(|branch| self.find_sums(branch, mentions));
+            }
+        }
+    }
+
+    /// Marks what `block` makes varying; says whether anything is new.
+    fn spread(&mut self, block: &[Stmt], masked: bool) -> bool {
+        let mut changed = false;
+        for stmt in block {
+            if let Some((var, value)) = stmt.as_set()
+                && !self.sums.contains(&var)
+                && (masked || self.is_varying(value))
+            {
+                changed |= self.varying.insert(var);
+            }
+            let masked =
+                masked || matches!(stmt, Stmt::If(condition, ..) if self.is_varying(condition));
+            stmt.blocks().for_each(|inner| changed |= self.spread(inner, masked));
+        }
+        changed
+    }
+
+    /// A check counts as varying, because its fault must be told in the right round.
+    pub fn is_varying(&self, expr: &Expr) -> bool {
+        expr.mentions(|var| var == self.counter || self.varying.contains(&var))
+            || expr.any(|inner| inner.own_check().is_some())
+    }
+
+    /// By how much `subscript` grows from one lane to the next, if by a constant.
+    fn growth(&self, subscript: &Expr) -> Option<i64> {
+        if subscript.any(|inner| inner.own_check().is_some()) {
+            return None;
+        }
+        let mut affine = Affine::of(subscript);
+        let coefficient = affine.terms.remove(&Expr::var(self.counter, Type::Integer)).unwrap_or(0);
+        let regular = !affine.terms.keys().any(|term| self.is_varying(term));
+        let cancelled = subscript.mentions(|var| self.varying.contains(&var))
+            || coefficient == 0 && self.is_varying(subscript);
+        coefficient.checked_mul(self.step).filter(|_| regular && !cancelled)
+    }
+
+    pub fn spread_of(&self, element: &Element) -> Spread {
+        let growths: Vec<Option<i64>> = element.subscripts.iter().map(|s| self.growth(s)).collect();
+        match growths.split_last() {
+            Some((last, rest)) if element.check.is_none() && rest.iter().all(|g| *g == Some(0)) => {
+                match last {
+                    Some(0) => Spread::Same,
+                    Some(1) => Spread::Ascending,
+                    Some(-1) => Spread::Descending,
+                    _ => Spread::Scattered,
+                }
+            }
+            _ => Spread::Scattered,
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! Facts about a program. An analysis returns a value, and changes nothing.
+
+pub mod affine;
+pub mod aliases;
+pub mod captures;
+pub mod jumps;
+pub mod lanes;
+pub mod shapes;

@@ -1,0 +1,170 @@
+//! Loops whose rounds run one after the other.
+
+use inkwell::IntPredicate::{EQ, NE, SGE, SGT, SLE, SLT};
+use inkwell::basic_block::BasicBlock;
+use inkwell::values::{InstructionOpcode as Opcode, InstructionValue};
+
+use super::function::Function;
+use super::instructions::Value;
+use super::raw;
+use crate::ir::*;
+
+/// The start, step and limit of a counted loop.
+pub type Range<'ctx> = [Value<'ctx>; 3];
+
+impl<'ctx> Function<'_, 'ctx> {
+    pub fn loop_blocks<const N: usize>(
+        &self,
+        name: &str,
+        parts: [&str; N],
+    ) -> [BasicBlock<'ctx>; N] {
+        parts.map(|part| self.emit.block(&format!("for.{name}.{part}")))
+    }
+
+    pub fn repeat(&mut self, repeat: &While) {
+        let [head, body, end] =
+            ["while.head", "while.body", "while.end"].map(|name| self.emit.block(name));
+        self.emit.fall_into(head);
+        self.region(&repeat.head, Vec::new());
+        let condition = self.expr(&repeat.condition);
+        self.emit.branch(condition, body, end);
+        self.emit.resume(body);
+        self.region(&repeat.body, Vec::new());
+        self.emit.goto(head);
+        self.emit.resume(end);
+    }
+
+    /// Whether `value` has not passed `limit`, in the direction of `step`.
+    fn within(&self, [value, step, limit]: Range<'ctx>) -> Value<'ctx> {
+        let e = &self.emit;
+        match raw::constant(step) {
+            Some(1..) => e.compare(SLE, value, limit),
+            Some(..=-1) => e.compare(SGE, value, limit),
+            _ => {
+                let passed = |direction| {
+                    e.and(e.compare(direction, step, e.int(0)), e.compare(direction, value, limit))
+                };
+                e.not(e.or(passed(SGT), passed(SLT)))
+            }
+        }
+    }
+
+    pub fn step_until(&mut self, it: &StepUntil) {
+        let Target { place, check } = &it.variable;
+        let [test, body, end] =
+            self.loop_blocks(&self.program.sites[it.site].name, ["test", "body", "end"]);
+        let variable = self.locate(place, *check);
+        let start = self.expr(&it.start);
+        self.store(&variable, start, Type::Integer, *check);
+        let theta = self.emit.slot(self.emit.i64(), "step");
+        let first_step = self.expr(&it.step);
+        self.emit.store(first_step, theta);
+
+        self.emit.fall_into(test);
+        let (value, limit) = (self.load(place), self.expr(&it.limit));
+        let step = if it.step.is_constant() {
+            first_step
+        } else {
+            self.emit.load(self.emit.i64(), theta, "step")
+        };
+        self.emit.branch(self.within([value, step, limit]), body, end);
+
+        self.emit.resume(body);
+        self.region(&it.body, Vec::new());
+        let step = self.expr(&it.step);
+        self.emit.store(step, theta);
+        let variable = self.locate(place, *check);
+        let value = self.load(place);
+        let next = self.emit.add(value, step);
+        self.store(&variable, next, Type::Integer, *check);
+        let e = &self.emit;
+        let overflowed = e.compare(NE, e.compare(SLT, next, value), e.compare(SLT, step, e.int(0)));
+        e.branch(overflowed, end, test);
+        e.resume(end);
+    }
+
+    /// The number of rounds after the first, of a loop that has one.
+    pub fn further_rounds(&self, [start, step, limit]: Range<'ctx>) -> Value<'ctx> {
+        let e = &self.emit;
+        let down = e.compare(SLT, step, e.int(0));
+        let (distance, stride) = match raw::constant(step) {
+            Some(1) => return e.sub(limit, start),
+            Some(-1) => return e.sub(start, limit),
+            _ => (
+                e.select(down, e.sub(start, limit), e.sub(limit, start)),
+                e.select(down, e.sub(e.int(0), step), step),
+            ),
+        };
+        // With a step of zero, only a jump ends the loop.
+        let still = e.compare(EQ, step, e.int(0));
+        e.select(still, e.int(-1), e.op(Opcode::UDiv, distance, e.select(still, e.int(1), stride)))
+    }
+
+    /// Keeps LLVM from vectorizing or unrolling the loop that `latch` closes.
+    pub fn leave_alone(&self, latch: InstructionValue<'ctx>) {
+        let context = self.unit.context;
+        let option =
+            |name: &str| context.metadata_node(&[context.metadata_string(name).into()]).into();
+        let vectorized =
+            [context.metadata_string("llvm.loop.isvectorized").into(), self.emit.int32(1).into()];
+        let options =
+            [option("llvm.loop.unroll.disable"), context.metadata_node(&vectorized).into()];
+        self.emit.annotate(latch, "llvm.loop", raw::distinct(context, &options));
+    }
+
+    pub fn counted(&mut self, it: &Counted) {
+        let range = [&it.start, &it.step, &it.limit].map(|part| self.expr(part));
+        let [start, step, limit] = range;
+        let name = &self.program.vars[it.var].name;
+        let [first, end] = self.loop_blocks(name, ["first", "end"]);
+        self.write_var(it.var, start);
+        let entered =
+            if it.test == Test::Bottom { self.emit.truth(true) } else { self.within(range) };
+        self.emit.branch(entered, first, end);
+        self.emit.resume(first);
+        if let Schedule::Vector(lanes) = it.schedule {
+            self.vector_loop(it, range, lanes);
+            return self.emit.fall_into(end);
+        }
+
+        let unit = raw::constant(step).filter(|step| step.unsigned_abs() == 1);
+        let rounds_left = (it.test == Test::Exact && unit.is_none()).then(|| {
+            let slot = self.emit.slot(self.emit.i64(), "rounds.left");
+            self.emit.store(self.further_rounds(range), slot);
+            slot
+        });
+        let [body, next, last] = self.loop_blocks(name, ["body", "next", "last"]);
+        self.emit.fall_into(body);
+        self.region(&it.body, Vec::new());
+        let value = self.read_var(it.var);
+        let e = &self.emit;
+        let again = match (it.test, rounds_left) {
+            (Test::Top | Test::Bottom, _) => self.within([e.add(value, step), step, limit]),
+            (Test::Exact, None) => e.compare(if unit == Some(1) { SLT } else { SGT }, value, limit),
+            (Test::Exact, Some(slot)) => {
+                let left = e.load(e.i64(), slot, "rounds.left");
+                e.store(e.sub(left, e.int(1)), slot);
+                e.compare(NE, left, e.int(0))
+            }
+        };
+        e.branch(again, next, last);
+
+        e.resume(next);
+        let following = if it.test == Test::Exact {
+            e.exact(Opcode::Add, value, step)
+        } else {
+            e.add(value, step)
+        };
+        self.write_var(it.var, following);
+        let latch = self.emit.goto(body);
+        if it.schedule == Schedule::Cold {
+            self.leave_alone(latch);
+        }
+        self.emit.resume(last);
+        let past = self
+            .emit
+            .add(if it.test == Test::Exact && unit.is_some() { limit } else { value }, step);
+        self.write_var(it.var, past);
+        self.emit.fall_into(end);
+    }
+}

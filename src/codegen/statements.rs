@@ -1,0 +1,157 @@
+//! Statements, but for loops and jumps.
+
+use inkwell::IntPredicate::EQ;
+
+use super::calls::OTHER_TYPE;
+use super::faults::Report;
+use super::function::Function;
+use super::instructions::{Pointer, Value};
+use crate::abi::Fault;
+use crate::ir::*;
+
+/// A left part that has been found, and waits for its value.
+pub enum Located<'ctx> {
+    Memory(Pointer<'ctx>, Quantity),
+    /// What a thunk gave.
+    Tagged(Value<'ctx>),
+    Converted(Box<Located<'ctx>>),
+    /// The actual is no variable.
+    Nowhere,
+}
+
+fn other_type(ty: Type) -> Type {
+    if ty == Type::Real { Type::Integer } else { Type::Real }
+}
+
+impl<'ctx> Function<'_, 'ctx> {
+    pub fn statements(&mut self, block: &[Stmt]) {
+        block.iter().for_each(|stmt| self.statement(stmt));
+    }
+
+    fn statement(&mut self, stmt: &Stmt) {
+        match stmt {
+            Stmt::Assign(target, value) if self.group.is_some() => {
+                self.assign_lanes(&target.place, value)
+            }
+            Stmt::Assign(target, value) => self.assign(std::slice::from_ref(target), value),
+            Stmt::AssignAll(targets, value) => self.assign(targets, value),
+            Stmt::Eval(Expr { kind: ExprKind::Call(call), ty }) => {
+                self.call(call, *ty);
+            }
+            Stmt::Eval(expr) => {
+                self.expr(expr);
+            }
+            Stmt::Goto(target) => self.goto(target),
+            Stmt::Label(label) => self.emit.fall_into(self.labels[label]),
+            Stmt::If(condition, then, otherwise) => {
+                let condition = self.expr(condition);
+                if condition.is_vector_value() {
+                    return self.masked_branches(condition, then, otherwise);
+                }
+                self.either(condition, "if", |this, taken| {
+                    this.statements(if taken { then } else { otherwise })
+                });
+            }
+            Stmt::While(repeat) => self.repeat(repeat),
+            Stmt::StepUntil(step_until) => self.step_until(step_until),
+            Stmt::Counted(counted) => self.counted(counted),
+            Stmt::Arrays(declarations, body) => self.arrays(declarations, body),
+            Stmt::Fault(fault, site) => {
+                self.raise(*site, Report::Plain(*fault), &[]);
+                self.emit.resume(self.emit.block("unreached"));
+            }
+        }
+    }
+
+    /// Emits `arm` once for each outcome of `condition`; gives the results, each with its block.
+    pub fn either<T>(
+        &mut self,
+        condition: Value<'ctx>,
+        name: &str,
+        mut arm: impl FnMut(&mut Self, bool) -> T,
+    ) -> [(T, inkwell::basic_block::BasicBlock<'ctx>); 2] {
+        let [then, otherwise, end] =
+            ["then", "else", "end"].map(|part| self.emit.block(&format!("{name}.{part}")));
+        self.emit.branch(condition, then, otherwise);
+        let results = [(then, true), (otherwise, false)].map(|(block, taken)| {
+            self.emit.resume(block);
+            let result = arm(self, taken);
+            self.emit.goto(end);
+            (result, self.emit.here())
+        });
+        self.emit.resume(end);
+        results
+    }
+
+    fn assign(&mut self, targets: &[Target], value: &Expr) {
+        let located: Vec<_> =
+            targets.iter().map(|target| self.locate(&target.place, target.check)).collect();
+        let (ty, value) = (value.ty, self.expr(value));
+        for (located, target) in located.iter().zip(targets) {
+            self.store(located, value, ty, target.check);
+        }
+    }
+
+    pub fn locate(&mut self, place: &Place, check: Check) -> Located<'ctx> {
+        match place {
+            Place::Var(var) if self.program.vars[*var].kind == VarKind::Name => {
+                let tagged = self.locate_actual(*var);
+                self.check(
+                    check,
+                    |this| this.emit.compare(EQ, tagged, this.emit.null()),
+                    Fault::NotAVariable,
+                    &[],
+                );
+                Located::Tagged(tagged)
+            }
+            Place::Var(var) => Located::Memory(self.address(*var), Quantity::Scalar(*var)),
+            Place::Element(element) => {
+                Located::Memory(self.scalar_element(element), Quantity::Array(element.array))
+            }
+            Place::Converted(_, inner, _) => {
+                Located::Converted(Box::new(self.locate(inner, check)))
+            }
+            Place::Computed(_) => {
+                self.check(check, |this| this.emit.truth(true), Fault::NotAVariable, &[]);
+                Located::Nowhere
+            }
+        }
+    }
+
+    pub fn store(&mut self, located: &Located<'ctx>, value: Value<'ctx>, ty: Type, check: Check) {
+        match located {
+            Located::Memory(address, quantity) => self.write(*address, value, ty, Some(*quantity)),
+            Located::Nowhere => {}
+            Located::Converted(inner) => {
+                let value = self.transfer(value, ty, check);
+                self.store(inner, value, other_type(ty), check);
+            }
+            Located::Tagged(tagged)
+                if ty.is_arithmetic() && self.layout.captures.converting_thunks =>
+            {
+                let (address, tag) = self.untag(*tagged);
+                let is = |this: &Self, wanted| this.emit.compare(EQ, tag, this.emit.int(wanted));
+                self.either(is(self, 0), "same.type", |this, same| {
+                    if same {
+                        return this.write(address, value, ty, None);
+                    }
+                    let other = this.transfer(value, ty, check);
+                    this.either(is(this, OTHER_TYPE), "other.type", |this, once| {
+                        let value =
+                            if once { other } else { this.transfer(other, other_type(ty), check) };
+                        this.write(address, value, ty, None);
+                    });
+                });
+            }
+            Located::Tagged(address) => self.write(address.into_pointer_value(), value, ty, None),
+        }
+    }
+
+    /// `value`, of type `from`, in the other arithmetic type.
+    pub fn transfer(&mut self, value: Value<'ctx>, from: Type, check: Check) -> Value<'ctx> {
+        match from {
+            Type::Real => self.unary(UnaryOp::Round, from, value, check),
+            _ => self.unary(UnaryOp::ToReal, from, value, None),
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! The processor that code is made for.
+
+use inkwell::OptimizationLevel;
+use inkwell::targets::{self, CodeModel, InitializationConfig, RelocMode, TargetMachine};
+
+use crate::options::OptLevel;
+
+/// What a family of processors offers to numerical code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Vectors {
+    /// Reals in a register.
+    pub lanes: u32,
+    pub registers: u32,
+    pub fma: bool,
+    /// Whether loads and stores can leave out lanes at little cost.
+    pub masks: bool,
+}
+
+const SSE: Vectors = Vectors { lanes: 2, registers: 16, fma: false, masks: false };
+const AVX: Vectors = Vectors { lanes: 4, registers: 16, fma: false, masks: true };
+const AVX2: Vectors = Vectors { fma: true, ..AVX };
+const AVX512: Vectors = Vectors { lanes: 8, registers: 32, ..AVX2 };
+const NEON: Vectors = Vectors { lanes: 2, registers: 32, fma: true, masks: false };
+
+/// LLVM's names. Its C interface can neither list them nor survive a wrong one.
+const PROCESSORS: &[(Vectors, &str)] = if cfg!(target_arch = "x86_64") {
+    &[
+        (
+            SSE,
+            "generic x86-64 x86-64-v2 nocona core2 penryn nehalem corei7 westmere bonnell atom \
+               silvermont slm goldmont goldmont-plus tremont k8 opteron athlon64 amdfam10 barcelona btver1",
+        ),
+        (AVX, "sandybridge corei7-avx ivybridge core-avx-i btver2 bdver1"),
+        (
+            AVX2,
+            "x86-64-v3 haswell core-avx2 broadwell skylake alderlake raptorlake meteorlake arrowlake \
+                arrowlake-s lunarlake pantherlake gracemont sierraforest grandridge clearwaterforest \
+                bdver2 bdver3 bdver4 znver1 znver2 znver3",
+        ),
+        (
+            AVX512,
+            "x86-64-v4 skylake-avx512 skx cascadelake cooperlake cannonlake icelake-client \
+                  icelake-server rocketlake tigerlake sapphirerapids emeraldrapids graniterapids \
+                  graniterapids-d diamondrapids znver4 znver5",
+        ),
+    ]
+} else {
+    &[(
+        NEON,
+        "generic cortex-a53 cortex-a72 cortex-a76 neoverse-n1 neoverse-n2 neoverse-v1 neoverse-v2 \
+              ampere1 a64fx apple-m1 apple-m2 apple-m3 apple-m4",
+    )]
+};
+
+#[derive(Clone, Debug)]
+pub struct Target {
+    pub(super) cpu: String,
+    pub(super) features: String,
+    pub vectors: Vectors,
+}
+
+impl Target {
+    /// `cpu` is `native` or one of LLVM's names.
+    pub fn new(cpu: &str) -> Result<Target, String> {
+        targets::Target::initialize_native(&InitializationConfig::default())?;
+        if cpu == "native" {
+            return Ok(Target::native());
+        }
+        match PROCESSORS.iter().find(|(_, names)| names.split_whitespace().any(|name| name == cpu))
+        {
+            Some(&(vectors, _)) => {
+                Ok(Target { cpu: cpu.to_owned(), features: String::new(), vectors })
+            }
+            None => {
+                let names = PROCESSORS.iter().flat_map(|(_, names)| names.split_whitespace());
+                let names = names.collect::<Vec<_>>().join(", ");
+                Err(format!("unknown processor `{cpu}`; the choices are native, {names}"))
+            }
+        }
+    }
+
+    fn native() -> Target {
+        let features = TargetMachine::get_host_cpu_features().to_string();
+        let has =
+            |feature| features.split(',').any(|known| known.strip_prefix('+') == Some(feature));
+        let families =
+            [(AVX512, has("avx512dq")), (AVX2, has("avx2") && has("fma")), (AVX, has("avx"))];
+        let vectors = families
+            .iter()
+            .find(|(_, present)| *present)
+            .map_or(PROCESSORS[0].0, |family| family.0);
+        Target { cpu: TargetMachine::get_host_cpu_name().to_string(), features, vectors }
+    }
+
+    pub(super) fn machine(&self, level: OptLevel) -> TargetMachine {
+        let level = match level {
+            OptLevel::O0 => OptimizationLevel::None,
+            OptLevel::O1 => OptimizationLevel::Less,
+            OptLevel::O2 => OptimizationLevel::Default,
+            OptLevel::O3 => OptimizationLevel::Aggressive,
+        };
+        let triple = TargetMachine::get_default_triple();
+        targets::Target::from_triple(&triple)
+            .expect("the host's own target")
+            .create_target_machine(
+                &triple,
+                &self.cpu,
+                &self.features,
+                level,
+                RelocMode::PIC,
+                CodeModel::Default,
+            )
+            .expect("a known processor")
+    }
+}

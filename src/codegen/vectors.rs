@@ -1,0 +1,495 @@
+//! Loops whose rounds run side by side, as the lanes of vectors.
+//!
+//! The optimizer has shown that a group of rounds may run statement by statement. Inner loops run
+//! once for the whole group, a condition that differs between lanes becomes a mask, and so does the
+//! end of the range. A sum takes its terms lane by lane, and so keeps its order.
+//!
+//! A failed check only notes its values, and the group runs on. At its end the fault of the earliest
+//! round is raised: the one that running the rounds in order would have met.
+
+use std::collections::BTreeMap;
+
+use inkwell::IntPredicate::{EQ, NE, ULT};
+use inkwell::attributes::AttributeLoc;
+use inkwell::types::BasicTypeEnum;
+use inkwell::values::{BasicValue, CallSiteValue, InstructionOpcode as Opcode};
+
+use super::faults::Report;
+use super::function::Function;
+use super::instructions::{Pointer, Value, built, lanes_of, result, widen};
+use super::loops::Range;
+use super::raw;
+use crate::analysis::lanes::{Lanes, Spread, summands};
+use crate::ir::*;
+use crate::options::Math;
+
+pub struct Group<'ctx> {
+    width: u32,
+    facts: Lanes,
+    counter: VarId,
+    step: i64,
+    /// The lanes that run the present statement; none stands for all.
+    mask: Option<Value<'ctx>>,
+    /// While set, the counter reads as its value in the first lane.
+    first_lane_only: bool,
+    vectors: BTreeMap<VarId, Pointer<'ctx>>,
+    /// A sum for each lane, where the order of the terms is free.
+    partial_sums: BTreeMap<VarId, Pointer<'ctx>>,
+    /// The earliest lane that has failed, and the number of the check.
+    failure: [Pointer<'ctx>; 2],
+    checks: Vec<Deferred<'ctx>>,
+}
+
+struct Deferred<'ctx> {
+    site: SiteId,
+    report: Report,
+    values: Vec<(Pointer<'ctx>, BasicTypeEnum<'ctx>)>,
+}
+
+/// Where the lanes of a subscripted variable lie, and which of them may be touched.
+struct Addresses<'ctx> {
+    spread: Spread,
+    address: Value<'ctx>,
+    mask: Option<Value<'ctx>>,
+}
+
+impl<'ctx> Function<'_, 'ctx> {
+    fn group(&self) -> &Group<'ctx> {
+        self.group.as_ref().expect("inside a vector loop")
+    }
+
+    fn group_mut(&mut self) -> &mut Group<'ctx> {
+        self.group.as_mut().expect("inside a vector loop")
+    }
+
+    pub fn lanes(&self) -> u32 {
+        self.group.as_ref().map_or(1, |group| group.width)
+    }
+
+    /// How many lanes the value of `expr` has.
+    pub fn lanes_for(&self, expr: &Expr) -> u32 {
+        self.group
+            .as_ref()
+            .filter(|group| group.facts.is_varying(expr))
+            .map_or(1, |group| group.width)
+    }
+
+    fn mask(&self) -> Option<Value<'ctx>> {
+        self.group.as_ref().and_then(|group| group.mask)
+    }
+
+    pub fn has_idle_lanes(&self) -> bool {
+        self.mask().is_some()
+    }
+
+    /// `value`, with `filler` in the idle lanes if it is a vector.
+    pub fn or_if_idle(&self, value: Value<'ctx>, filler: Value<'ctx>) -> Value<'ctx> {
+        match self.mask() {
+            Some(mask) if lanes_of(value) > 1 => self.emit.select(mask, value, filler),
+            _ => value,
+        }
+    }
+
+    fn running(&self, lanes: Value<'ctx>) -> Value<'ctx> {
+        self.mask().map_or(lanes, |mask| self.emit.and(mask, lanes))
+    }
+
+    /// The rounds of a loop that has at least one: whole groups, and then one with idle lanes.
+    pub fn vector_loop(&mut self, it: &Counted, range: Range<'ctx>, width: u32) {
+        let [start, step, _] = range;
+        let name = &self.program.vars[it.var].name;
+        let e = &self.emit;
+        let rounds = e.add(self.further_rounds(range), e.int(1));
+        let rest = e.op(Opcode::URem, rounds, e.int(width.into()));
+        let after = |rounds| e.add(start, e.op(Opcode::Mul, rounds, step));
+        let (groups_end, past) = (after(e.sub(rounds, rest)), after(rounds));
+        let [groups, tail, partial, done] =
+            self.loop_blocks(name, ["vector", "tail", "partial", "done"]);
+        self.group = Some(self.open_group(it, width));
+
+        let e = &self.emit;
+        e.branch(e.compare(EQ, rounds, rest), tail, groups);
+        e.resume(groups);
+        self.run_group(it, self.emit.int(i64::from(width) - 1));
+        let first = self.first_lane(|this| this.read_var(it.var));
+        let next =
+            self.emit.add(first, self.emit.op(Opcode::Mul, step, self.emit.int(width.into())));
+        self.write_var(it.var, next);
+        self.leave_alone(self.emit.branch(self.emit.compare(NE, next, groups_end), groups, tail));
+
+        let e = &self.emit;
+        e.resume(tail);
+        e.branch(e.compare(EQ, rest, e.int(0)), done, partial);
+        e.resume(partial);
+        let (mask, last) = (e.compare(ULT, e.ramp(1, width), rest), e.sub(rest, e.int(1)));
+        self.group_mut().mask = Some(mask);
+        self.run_group(it, last);
+        self.emit.fall_into(done);
+        for (sum, slot) in self.group.take().into_iter().flat_map(|group| group.partial_sums) {
+            let ty = self.program.vars[sum].ty;
+            self.add_lanes(sum, self.emit.load(widen(self.unit.value_type(ty), width), slot, ""));
+        }
+        self.write_var(it.var, past);
+    }
+
+    fn open_group(&self, it: &Counted, width: u32) -> Group<'ctx> {
+        let facts = Lanes::of(it);
+        let vector = |&var: &VarId| {
+            let Var { name, ty, .. } = &self.program.vars[var];
+            let slot =
+                self.emit.slot(widen(self.unit.value_type(*ty), width), &format!("{name}.lanes"));
+            self.emit.store(self.emit.splat(self.nothing(*ty), width), slot);
+            (var, slot)
+        };
+        let unordered = |sum: &&VarId| {
+            self.program.vars[**sum].ty == Type::Integer || self.layout.options.math == Math::Fast
+        };
+        Group {
+            width,
+            counter: it.var,
+            step: it.step.as_integer().expect("a constant step"),
+            mask: None,
+            first_lane_only: false,
+            vectors: facts.varying.iter().map(vector).collect(),
+            partial_sums: facts.sums.iter().filter(unordered).map(vector).collect(),
+            failure: ["failed.lane", "failed.check"]
+                .map(|name| self.emit.slot(self.emit.i64(), name)),
+            checks: Vec::new(),
+            facts,
+        }
+    }
+
+    /// The term that changes no sum. For reals that is minus zero.
+    fn nothing(&self, ty: Type) -> Value<'ctx> {
+        if ty == Type::Real { self.emit.real(-0.0) } else { self.unit.value_type(ty).const_zero() }
+    }
+
+    fn run_group(&mut self, it: &Counted, last_lane: Value<'ctx>) {
+        let [failed_lane, failed_check] = self.group().failure;
+        let none = self.emit.int(self.lanes().into());
+        self.emit.store(none, failed_lane);
+        self.region(&it.body, Vec::new());
+
+        let checks = std::mem::take(&mut self.group_mut().checks);
+        let e = &self.emit;
+        if !checks.is_empty() {
+            let failed = e.block("lane.failed");
+            e.leave_if(
+                e.compare(NE, e.load(e.i64(), failed_lane, ""), none),
+                failed,
+                "lanes.checked",
+            );
+            let case = |(number, check): (i64, &Deferred<'ctx>)| {
+                let block = e.block("fault");
+                e.detour(block, || {
+                    let values: Vec<_> =
+                        check.values.iter().map(|&(slot, ty)| e.load(ty, slot, "")).collect();
+                    self.raise(check.site, check.report, &values);
+                });
+                (e.int(number).into_int_value(), block)
+            };
+            let cases: Vec<_> = (0..).zip(&checks).map(case).collect();
+            e.detour(failed, || {
+                let number = e.load(e.i64(), failed_check, "").into_int_value();
+                built(e.builder.build_switch(number, cases[0].1, &cases[1..]))
+            });
+        }
+        // After the loop, a variable has the value that the last round gave it.
+        for var in self.group().vectors.keys().copied().collect::<Vec<_>>() {
+            let lanes = self.read_var(var);
+            self.write_var(var, self.emit.lane(lanes, last_lane));
+        }
+    }
+
+    pub fn defer_fault(
+        &mut self,
+        failed: Value<'ctx>,
+        site: SiteId,
+        report: Report,
+        values: &[Value<'ctx>],
+    ) {
+        let (e, group) = (&self.emit, self.group());
+        let [failed_lane, failed_check] = group.failure;
+        let failed = self.running(e.splat(failed, group.width));
+        let [compare, note] = ["lane.fails", "lane.fails.first"].map(|name| e.block(name));
+        e.leave_if(e.any(failed), compare, "checked");
+        let onward = e.here();
+        let lane = e.detour(compare, || {
+            let bits = e.bits(failed);
+            let lane = result(e.intrinsic(
+                &self.unit.module,
+                "llvm.cttz",
+                &[bits.get_type()],
+                &[bits, e.truth(true)],
+            ));
+            let lane = built(e.builder.build_int_cast_sign_flag(
+                lane.into_int_value(),
+                e.context.i64_type(),
+                false,
+                "lane",
+            ))
+            .into();
+            e.branch(e.compare(ULT, lane, e.load(e.i64(), failed_lane, "")), note, onward);
+            lane
+        });
+        let values = e.detour(note, || {
+            e.store(lane, failed_lane);
+            e.store(e.int(group.checks.len() as i64), failed_check);
+            let keep = |&value: &Value<'ctx>| {
+                let value = e.lane(value, lane);
+                let slot = e.slot(value.get_type(), "failed.value");
+                // Volatile, so that the hot path does not carry it in a register.
+                e.store(value, slot).set_volatile(true).expect("a store");
+                (slot, value.get_type())
+            };
+            let values = values.iter().map(keep).collect();
+            e.goto(onward);
+            values
+        });
+        self.group_mut().checks.push(Deferred { site, report, values });
+    }
+
+    fn first_lane<T>(&mut self, emit: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.group_mut().first_lane_only, true);
+        let value = emit(self);
+        self.group_mut().first_lane_only = outer;
+        value
+    }
+
+    /// The value of a variable that differs between lanes.
+    pub fn read_lanes(&mut self, var: VarId) -> Option<Value<'ctx>> {
+        let group = self.group.as_ref()?;
+        let (width, step) = (group.width, group.step);
+        if var == group.counter && !group.first_lane_only {
+            let first = self.first_lane(|this| this.read_var(var));
+            return Some(self.emit.add(first, self.emit.ramp(step, width)));
+        }
+        let Var { name, ty, .. } = &self.program.vars[var];
+        Some(self.emit.load(
+            widen(self.unit.value_type(*ty), width),
+            *group.vectors.get(&var)?,
+            name,
+        ))
+    }
+
+    /// Emits something for the running lanes in which `condition` holds, unless there is none.
+    fn under(&mut self, condition: Value<'ctx>, emit: impl FnOnce(&mut Self)) {
+        let mask = self.running(condition);
+        let [some, end] = ["lanes.some", "lanes.end"].map(|name| self.emit.block(name));
+        self.emit.branch(self.emit.any(mask), some, end);
+        self.emit.resume(some);
+        let outer = self.group_mut().mask.replace(mask);
+        emit(self);
+        self.group_mut().mask = outer;
+        self.emit.fall_into(end);
+    }
+
+    pub fn masked_branches(&mut self, condition: Value<'ctx>, then: &[Stmt], otherwise: &[Stmt]) {
+        for (lanes, block) in [(condition, then), (self.emit.not(condition), otherwise)] {
+            if !block.is_empty() {
+                self.under(lanes, |this| this.statements(block));
+            }
+        }
+    }
+
+    pub fn masked_choice(
+        &mut self,
+        condition: Value<'ctx>,
+        then: &Expr,
+        otherwise: &Expr,
+    ) -> Value<'ctx> {
+        let [then, otherwise] =
+            [(condition, then), (self.emit.not(condition), otherwise)].map(|(lanes, arm)| {
+                let ty = widen(self.unit.value_type(arm.ty), self.lanes());
+                let slot = self.emit.slot(ty, "arm");
+                self.emit.store(ty.const_zero(), slot);
+                self.under(lanes, |this| {
+                    let value = this.expr(arm);
+                    this.emit.store(this.emit.splat(value, this.lanes()), slot);
+                });
+                self.emit.load(ty, slot, "")
+            });
+        self.emit.select(condition, then, otherwise)
+    }
+
+    pub fn assign_lanes(&mut self, place: &Place, value: &Expr) {
+        let var = match place {
+            Place::Element(element) => return self.store_lanes(element, value),
+            Place::Var(var) => *var,
+            _ => unreachable!("a vector loop assigns to variables and elements alone"),
+        };
+        if self.group().facts.sums.contains(&var) {
+            return self.accumulate(var, value);
+        }
+        let value = self.expr(value);
+        let Some(&slot) = self.group().vectors.get(&var) else { return self.write_var(var, value) };
+        let value = self.emit.splat(value, self.lanes());
+        self.emit.store(self.or_if_idle(value, self.emit.load(value.get_type(), slot, "")), slot);
+    }
+
+    fn accumulate(&mut self, sum: VarId, value: &Expr) {
+        let width = self.lanes();
+        let term = |(op, term): (BinaryOp, &Expr)| {
+            let mut lanes = self.expr(term);
+            if op == BinaryOp::Subtract {
+                lanes = self.unary(UnaryOp::Negate, value.ty, lanes, None);
+            }
+            self.or_if_idle(self.emit.splat(lanes, width), self.nothing(value.ty))
+        };
+        let terms: Vec<_> = summands(sum, value).into_iter().flatten().map(term).collect();
+        let e = &self.emit;
+        if let Some(&slot) = self.group().partial_sums.get(&sum) {
+            let add = |a, b| {
+                if value.ty == Type::Real { self.real_op(Opcode::FAdd, a, b) } else { e.add(a, b) }
+            };
+            let total = terms
+                .iter()
+                .fold(e.load(terms[0].get_type(), slot, ""), |total, &term| add(total, term));
+            e.store(total, slot);
+        } else if let [term] = terms[..] {
+            self.add_lanes(sum, term);
+        } else {
+            let start = self.read_var(sum);
+            let e = &self.emit;
+            let in_order = (0..width)
+                .flat_map(|lane| terms.iter().map(move |&term| e.lane(term, e.int(lane.into()))));
+            let total = in_order.fold(start, |total, term| e.op(Opcode::FAdd, total, term));
+            self.write_var(sum, total);
+        }
+    }
+
+    /// Adds the lanes of `terms` to a variable, from the first to the last.
+    fn add_lanes(&mut self, sum: VarId, terms: Value<'ctx>) {
+        let start = self.read_var(sum);
+        let reduce = |name, arguments: &[Value<'ctx>]| {
+            result(self.emit.intrinsic(&self.unit.module, name, &[terms.get_type()], arguments))
+        };
+        let total = match self.program.vars[sum].ty {
+            Type::Real => reduce("llvm.vector.reduce.fadd", &[start, terms]),
+            _ => self.emit.add(start, reduce("llvm.vector.reduce.add", &[terms])),
+        };
+        if self.layout.options.math == Math::Fast {
+            raw::relax(total, true);
+        }
+        self.write_var(sum, total);
+    }
+
+    fn reversed(&self, lanes: Value<'ctx>) -> Value<'ctx> {
+        self.emit.shuffle(lanes, lanes, (0..lanes_of(lanes)).rev())
+    }
+
+    fn addresses(&mut self, element: &Element) -> Addresses<'ctx> {
+        let spread = self.group().facts.spread_of(element);
+        let mut mask = self.mask();
+        let mut address = if spread == Spread::Scattered {
+            let mut subscripts: Vec<_> =
+                element.subscripts.iter().map(|subscript| self.expr(subscript)).collect();
+            subscripts
+                .last_mut()
+                .into_iter()
+                .for_each(|last| *last = self.emit.splat(*last, self.lanes()));
+            let (addresses, invalid) = self.element_address(element, &subscripts);
+            let valid = invalid.map_or(self.emit.truth(true), |invalid| self.emit.not(invalid));
+            mask = Some(self.running(self.emit.splat(valid, self.lanes())));
+            addresses
+        } else {
+            self.first_lane(|this| this.scalar_element(element)).into()
+        };
+        if spread == Spread::Descending {
+            let ty = self.unit.memory_type(self.program.arrays[element.array].element);
+            let back = self.emit.int(1 - i64::from(self.lanes()));
+            address =
+                raw::offset(&self.emit.builder, ty, address.into_pointer_value(), back, false, "");
+            mask = mask.map(|mask| self.reversed(mask));
+        }
+        Addresses { spread, address, mask }
+    }
+
+    fn alignment(&self, array: ArrayId) -> u32 {
+        if self.program.arrays[array].element == Type::Boolean { 1 } else { 8 }
+    }
+
+    fn masked_access(
+        &self,
+        name: &str,
+        array: ArrayId,
+        ty: BasicTypeEnum<'ctx>,
+        arguments: [Value<'ctx>; 3],
+        address: u32,
+    ) -> CallSiteValue<'ctx> {
+        let call = self.emit.intrinsic(
+            &self.unit.module,
+            name,
+            &[ty, arguments[address as usize].get_type()],
+            &arguments,
+        );
+        call.add_attribute(
+            AttributeLoc::Param(address),
+            self.unit.attribute("align", self.alignment(array).into()),
+        );
+        self.emit
+            .here()
+            .get_last_instruction()
+            .into_iter()
+            .for_each(|access| self.describe(access, Quantity::Array(array)));
+        call
+    }
+
+    pub fn load_lanes(&mut self, element: &Element) -> Value<'ctx> {
+        let (array, ty) = (element.array, self.program.arrays[element.array].element);
+        let Addresses { spread, address, mask } = self.addresses(element);
+        if spread == Spread::Same {
+            return self.read(address.into_pointer_value(), ty, Quantity::Array(array));
+        }
+        let wide = widen(self.unit.memory_type(ty), self.lanes());
+        let lanes = match mask {
+            Some(mask) => {
+                let name = if spread == Spread::Scattered {
+                    "llvm.masked.gather"
+                } else {
+                    "llvm.masked.load"
+                };
+                result(self.masked_access(name, array, wide, [address, mask, wide.const_zero()], 0))
+            }
+            None => self.emit.load(wide, address.into_pointer_value(), ""),
+        };
+        if let Some(load) = lanes.as_instruction_value().filter(|_| mask.is_none()) {
+            load.set_alignment(self.alignment(array)).expect("a load");
+            self.describe(load, Quantity::Array(array));
+        }
+        lanes.set_name(&self.program.arrays[array].name);
+        self.loaded_form(
+            if spread == Spread::Descending { self.reversed(lanes) } else { lanes },
+            ty,
+        )
+    }
+
+    fn store_lanes(&mut self, element: &Element, value: &Expr) {
+        let Addresses { spread, address, mask } = self.addresses(element);
+        assert!(spread != Spread::Same, "the rounds of a vector loop store to different elements");
+        let lanes = self.expr(value);
+        let lanes = self.stored_form(self.emit.splat(lanes, self.lanes()), value.ty);
+        let lanes = if spread == Spread::Descending { self.reversed(lanes) } else { lanes };
+        match mask {
+            Some(mask) => {
+                let name = if spread == Spread::Scattered {
+                    "llvm.masked.scatter"
+                } else {
+                    "llvm.masked.store"
+                };
+                self.masked_access(
+                    name,
+                    element.array,
+                    lanes.get_type(),
+                    [lanes, address, mask],
+                    1,
+                );
+            }
+            None => {
+                let store = self.emit.store(lanes, address.into_pointer_value());
+                store.set_alignment(self.alignment(element.array)).expect("a store");
+                self.describe(store, Quantity::Array(element.array));
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! Statements.
+//!
+//! A *region* is the body of a procedure, of a loop, or of an array declaration. A jump may leave
+//! a region but never enters one; it may enter the branch of an `If`.
+
+use super::{ArrayId, Check, Expr, LabelId, Place, SiteId, VarId};
+use crate::abi::Fault;
+
+pub type Block = Vec<Stmt>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Stmt {
+    /// Finds the target, evaluates the value, and stores it (4.2.3).
+    Assign(Target, Expr),
+    /// The same for a left part list.
+    AssignAll(Vec<Target>, Expr),
+    /// Evaluates an expression for its effects and its faults.
+    Eval(Expr),
+    Goto(Expr),
+    Label(LabelId),
+    If(Expr, Block, Block),
+    While(Box<While>),
+    StepUntil(Box<StepUntil>),
+    Counted(Box<Counted>),
+    /// Arrays that live while the block runs.
+    Arrays(Vec<Declaration>, Block),
+    Fault(Fault, SiteId),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Target {
+    pub place: Place,
+    /// Where to report that a name formal's actual cannot take the value.
+    pub check: Check,
+}
+
+/// Runs `head`; then, while `condition` holds, `body` and `head` again. Each is a region.
+#[derive(Clone, Debug, PartialEq)]
+pub struct While {
+    pub head: Block,
+    pub condition: Expr,
+    pub body: Block,
+}
+
+/// A step-until element on integers, to the letter of 4.6.4.2: variable, step and limit are
+/// evaluated afresh each round. A step past the range of integers ends the loop.
+#[derive(Clone, Debug, PartialEq)]
+pub struct StepUntil {
+    pub variable: Target,
+    pub start: Expr,
+    pub step: Expr,
+    pub limit: Expr,
+    pub body: Block,
+    pub site: SiteId,
+}
+
+/// A loop whose start, step and limit are evaluated once, and whose body cannot change `var`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Counted {
+    pub var: VarId,
+    pub start: Expr,
+    pub step: Expr,
+    pub limit: Expr,
+    pub body: Block,
+    pub test: Test,
+    pub schedule: Schedule,
+    pub site: Option<SiteId>,
+}
+
+/// How a counted loop decides to go on. The last two come from loops made of jumps, have a
+/// constant step, and go on when the variable wraps around.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Test {
+    /// The number of rounds is known on entry.
+    Exact,
+    /// Before each round.
+    Top,
+    /// After each round, so that there is at least one.
+    Bottom,
+}
+
+/// How the rounds of a counted loop are run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Schedule {
+    /// In order, unless LLVM sees better.
+    Sequential,
+    /// In order, and not worth any more code: the loop is a fallback or a remainder.
+    Cold,
+    /// This many rounds side by side, statement by statement.
+    Vector(u32),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Declaration {
+    pub array: ArrayId,
+    pub shape: Shape,
+    pub site: SiteId,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// Lower and upper bounds, which have no effects and no faults.
+    Bounds(Vec<[Expr; 2]>),
+    /// The same, for an `own` array whose bounds may differ from one entry to the next.
+    Own(Vec<[Expr; 2]>),
+    /// An array called by value (4.7.3.1).
+    CopyOf(ArrayId),
+}
+
+impl Target {
+    pub fn var(var: VarId) -> Target {
+        Target { place: Place::Var(var), check: None }
+    }
+}
+
+impl Stmt {
+    pub fn set(var: VarId, value: Expr) -> Stmt {
+        Stmt::Assign(Target::var(var), value)
+    }
+
+    pub fn goto(label: LabelId) -> Stmt {
+        Stmt::Goto(Expr::label(label))
+    }
+
+    pub fn repeat(head: Block, condition: Expr, body: Block) -> Stmt {
+        Stmt::While(Box::new(While { head, condition, body }))
+    }
+
+    pub fn is_loop(&self) -> bool {
+        matches!(self, Stmt::While(_) | Stmt::StepUntil(_) | Stmt::Counted(_))
+    }
+
+    /// The label of a jump whose target is written out.
+    pub fn goto_label(&self) -> Option<LabelId> {
+        match self {
+            Stmt::Goto(target) => target.as_label(),
+            _ => None,
+        }
+    }
+
+    /// The variable and value of an assignment to a simple variable.
+    pub fn as_set(&self) -> Option<(VarId, &Expr)> {
+        match self {
+            Stmt::Assign(Target { place: Place::Var(var), .. }, value) => Some((*var, value)),
+            _ => None,
+        }
+    }
+
+    /// The blocks directly inside this statement.
+    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
+        let (first, second) = match self {
+            Stmt::If(_, then, otherwise) => (Some(then), Some(otherwise)),
+            Stmt::While(repeat) => (Some(&repeat.head), Some(&repeat.body)),
+            Stmt::StepUntil(step_until) => (Some(&step_until.body), None),
+            Stmt::Counted(counted) => (Some(&counted.body), None),
+            Stmt::Arrays(_, body) => (Some(body), None),
+            _ => (None, None),
+        };
+        first.into_iter().chain(second)
+    }
+
+    pub fn blocks_mut(&mut self) -> impl Iterator<Item = &mut Block> {
+        let (first, second) = match self {
+            Stmt::If(_, then, otherwise) => (Some(then), Some(otherwise)),
+            Stmt::While(repeat) => (Some(&mut repeat.head), Some(&mut repeat.body)),
+            Stmt::StepUntil(step_until) => (Some(&mut step_until.body), None),
+            Stmt::Counted(counted) => (Some(&mut counted.body), None),
+            Stmt::Arrays(_, body) => (Some(body), None),
+            _ => (None, None),
+        };
+        first.into_iter().chain(second)
+    }
+}
+
+/// The labels of `block` that belong to the region that `block` is in.
+pub fn region_labels(block: &[Stmt]) -> Vec<LabelId> {
+    let mut labels = Vec::new();
+    for stmt in block {
+        match stmt {
+            Stmt::Label(label) => labels.push(*label),
+            Stmt::If(..) => labels.extend(stmt.blocks().flat_map(|branch| region_labels(branch))),
+            _ => {}
+        }
+    }
+    labels
+}

@@ -1,0 +1,168 @@
+//! Statements (section 4), but for loops.
+
+use super::expressions::describe;
+use super::scope::{Entity, Routine};
+use super::{Checker, Lowered, all};
+use crate::abi::Fault;
+use crate::diagnostics::{Code, Diagnostic, Severity};
+use crate::ir::*;
+use crate::syntax::ast;
+
+impl<'a> Checker<'a> {
+    pub(super) fn statement(&mut self, statement: &'a ast::Statement, out: &mut Block) {
+        for name in &statement.labels {
+            if let Some((Entity::Label(label), span)) = self.find_local(&name.text)
+                && span == name.span
+            {
+                out.push(Stmt::Label(label));
+            }
+        }
+        self.or_fault(statement.span, out, |this, out| this.unlabelled(statement, out));
+    }
+
+    /// Lowers a construct, or else puts a fault in its place. That fault can be reached only in a
+    /// procedure with unspecified formals: elsewhere there is an error, and no program.
+    fn or_fault<T>(
+        &mut self,
+        span: crate::source::Span,
+        out: &mut Block,
+        lower: impl FnOnce(&mut Self, &mut Block) -> Lowered<T>,
+    ) -> Option<T> {
+        let reported = self.diagnostics.len();
+        let lowered = lower(self, out).ok();
+        if lowered.is_none() {
+            self.excuse_mismatches(reported);
+            out.push(Stmt::Fault(Fault::ActualMismatch, self.site(span, "")));
+        }
+        lowered
+    }
+
+    /// A statement that does not suit the actuals of unspecified formals is wrong only if reached.
+    fn excuse_mismatches(&mut self, reported: usize) {
+        use Code::{NotAssignable, ParameterCount, ParameterMismatch, WrongKind, WrongType};
+        if !self.context.polymorphic {
+            return;
+        }
+        for mut diagnostic in self.diagnostics.split_off(reported) {
+            let code = diagnostic.code;
+            if matches!(
+                code,
+                WrongType | WrongKind | NotAssignable | ParameterCount | ParameterMismatch
+            ) {
+                if self.context.tentative {
+                    continue;
+                }
+                diagnostic.severity = Severity::Warning;
+                diagnostic.code = Code::MismatchIfReached;
+                diagnostic.label =
+                    "a fault, if it is reached with these actual parameters".to_owned();
+            }
+            self.diagnostics.push(diagnostic);
+        }
+    }
+
+    fn unlabelled(&mut self, statement: &'a ast::Statement, out: &mut Block) -> Lowered<()> {
+        match &statement.kind {
+            ast::StatementKind::Dummy => {}
+            ast::StatementKind::Assign { targets, value } => {
+                out.push(self.assignment(targets, value)?)
+            }
+            ast::StatementKind::Goto(target) => {
+                out.push(Stmt::Goto(self.expr_as(target, Type::Label)?))
+            }
+            ast::StatementKind::Call { name, actuals } => {
+                out.push(Stmt::Eval(self.procedure_statement(name, actuals, statement)?));
+            }
+            ast::StatementKind::Block(block) if block.declarations.is_empty() => {
+                block.statements.iter().for_each(|inner| self.statement(inner, out));
+            }
+            ast::StatementKind::Block(block) => {
+                out.extend(self.scoped(&block.declarations, &block.statements));
+            }
+            ast::StatementKind::If { condition, then, otherwise } => {
+                // The branches may hold labels, so they stay whatever becomes of the condition.
+                let condition = self.or_fault(condition.span, out, |this, _| {
+                    this.expr_as(condition, Type::Boolean)
+                });
+                let [mut first, mut second] = [Vec::new(), Vec::new()];
+                self.statement(then, &mut first);
+                otherwise.iter().for_each(|inner| self.statement(inner, &mut second));
+                out.push(Stmt::If(condition.unwrap_or(Expr::boolean(true)), first, second));
+            }
+            ast::StatementKind::For { variable, elements, body } => {
+                self.for_statement(variable, elements, body, statement.span, out)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn procedure_statement(
+        &mut self,
+        name: &ast::Name,
+        actuals: &[ast::Expr],
+        statement: &ast::Statement,
+    ) -> Lowered<Expr> {
+        match self.find(&name.text) {
+            // An unspecified formal whose actual is a function without parameters.
+            Some(Entity::Variable(var))
+                if self.context.polymorphic
+                    && actuals.is_empty()
+                    && self.program.vars[var].kind == VarKind::Name =>
+            {
+                Ok(self.program.load(var))
+            }
+            _ => self.call(name, actuals, statement.span, false),
+        }
+    }
+
+    fn assignment(&mut self, variables: &[ast::Variable], value: &ast::Expr) -> Lowered<Stmt> {
+        let Ok(mut targets) = all(variables.iter().map(|variable| self.target(variable))) else {
+            return self.expr(value).and(Err(super::Failed));
+        };
+        let ty = self.program.place_type(&targets[0].place);
+        for (target, variable) in targets.iter().zip(variables) {
+            let other = self.program.place_type(&target.place);
+            if other != ty {
+                let message = "all the left parts of an assignment must have one type (4.2.4)";
+                return self.fail(
+                    Diagnostic::error(Code::WrongType, variable.span, message)
+                        .label(describe(other))
+                        .related(variables[0].span, describe(ty)),
+                );
+            }
+        }
+        let value = self.expr_as(value, ty)?;
+        Ok(match targets.len() {
+            1 => Stmt::Assign(targets.remove(0), value),
+            _ => Stmt::AssignAll(targets, value),
+        })
+    }
+
+    pub(super) fn target(&mut self, variable: &ast::Variable) -> Lowered<Target> {
+        let name = &variable.name;
+        if !variable.subscripts.is_empty() {
+            let place = self.element(name, &variable.subscripts, variable.span)?;
+            return Ok(Target { place, check: None });
+        }
+        let reason = match self.resolve(name)? {
+            Entity::Variable(var) if Expr::zero(self.program.vars[var].ty).is_some() => {
+                let by_name = self.program.vars[var].kind == VarKind::Name;
+                let check = if by_name { self.check_at(name.span, &name.text) } else { None };
+                return Ok(Target { place: Place::Var(var), check });
+            }
+            Entity::Variable(var) => describe(self.program.vars[var].ty),
+            Entity::Procedure(Routine::Declared(template)) => {
+                let mut enclosing = self.program.ancestry(self.context.proc);
+                let running = enclosing.find(|proc| self.template_of.get(proc) == Some(&template));
+                match running.map(|proc| self.program.procs[proc].result) {
+                    Some(Some(result)) => return Ok(Target::var(result)),
+                    Some(None) => "a procedure without a type",
+                    None => "a procedure, and this is outside its body",
+                }
+            }
+            other => other.describe(),
+        };
+        let message = format!("cannot assign to `{}`: it is {reason}", name.text);
+        self.fail(Diagnostic::error(Code::NotAssignable, name.span, message))
+    }
+}
