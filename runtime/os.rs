@@ -20,6 +20,7 @@ const RLIMIT_DATA: c_int = 2;
 const RLIMIT_AS: c_int = 9;
 const SC_PAGESIZE: c_int = 30;
 const SC_PHYS_PAGES: c_int = 85;
+const SIGILL: c_int = 4;
 const SIGSEGV: c_int = 11;
 const SIGPIPE: c_int = 13;
 const SIGXFSZ: c_int = 25;
@@ -148,18 +149,16 @@ pub fn report_failed_writes_as_errors() {
     }
 }
 
-/// Has `handler` called, on `stack`, for this thread's first invalid memory access.
-/// If it returns, the access is repeated and kills the process.
-pub fn on_invalid_access(handler: SignalHandler, stack: Mapping) {
-    let action =
-        SignalAction { handler, mask: [0; 16], flags: SA_SIGINFO_ONSTACK_RESETHAND, restorer: 0 };
+/// Has the handlers called, on `stack`, for this thread's first invalid memory access and first
+/// unknown instruction. If one returns, the instruction is repeated and kills the process.
+pub fn on_crash(invalid_access: SignalHandler, unknown_instruction: SignalHandler, stack: Mapping) {
+    let flags = SA_SIGINFO_ONSTACK_RESETHAND;
     // SAFETY: the layouts are the C library's, and the stack is never unmapped.
     unsafe {
-        sigaltstack(
-            &SignalStack { start: stack.0.start, flags: 0, size: stack.0.len() },
-            ptr::null_mut(),
-        );
-        sigaction(SIGSEGV, &action, ptr::null_mut());
+        sigaltstack(&SignalStack { start: stack.0.start, flags: 0, size: stack.0.len() }, ptr::null_mut());
+        for (number, handler) in [(SIGSEGV, invalid_access), (SIGILL, unknown_instruction)] {
+            sigaction(number, &SignalAction { handler, mask: [0; 16], flags, restorer: 0 }, ptr::null_mut());
+        }
     }
     std::mem::forget(stack);
 }

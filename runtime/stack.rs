@@ -39,7 +39,7 @@ pub fn run(program: extern "C" fn()) {
     // Deep recursion is mostly page faults. The top keeps small pages, for programs that stay shallow.
     os::prefer_huge_pages(range.start + GUARD..range.end - os::HUGE_PAGE);
     STACK.get_or_init(|| Extent { bottom: range.start, usable: range.len() - GUARD });
-    os::on_invalid_access(invalid_access, signal_stack);
+    os::on_crash(invalid_access, unknown_instruction, signal_stack);
     // SAFETY: the stack is aligned, unused, and mapped until the call returns.
     unsafe { call_on(program, range.end & !15) };
 }
@@ -84,6 +84,12 @@ extern "C" fn invalid_access(_: c_int, info: &os::SignalInfo, _: *mut c_void) {
     Report::new("invalid memory access")
         .help("unless the program was built with `--checks none` or calls foreign code, this is a bug in algolc")
         .print(None);
+}
+
+extern "C" fn unknown_instruction(_: c_int, _: &os::SignalInfo, _: *mut c_void) {
+    Report::new("this processor lacks an instruction that the program uses")
+        .help("build the program on this machine, or with `--cpu` naming an older processor")
+        .raise(None)
 }
 
 /// Calls `function` with the stack pointer at `top`. The frame pointer leads debuggers back.

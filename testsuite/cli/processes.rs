@@ -61,3 +61,14 @@ fn under_a_cap_on_memory_exhaustion_is_a_fault() {
 fn the_compiler_works_under_a_cap_on_memory() {
     Scratch::with(ANSWER).shell("ulimit -v 1500000; algolc run p.alg").prints("42 ");
 }
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn an_instruction_that_the_processor_lacks_is_a_fault() {
+    let scratch = Scratch::with(r#"begin procedure new; code "unknown"; outinteger(1, 1); new end"#);
+    // No processor has this instruction.
+    scratch.write("unknown.c", r#"void unknown(void) { __asm__("ud2"); }"#);
+    let outcome = scratch.shell("cc -c unknown.c && algolc run p.alg unknown.o");
+    outcome.ends(3, "this processor lacks an instruction");
+    assert_eq!(outcome.stdout, b"1 ");
+}
