@@ -155,9 +155,16 @@ pub fn on_crash(invalid_access: SignalHandler, unknown_instruction: SignalHandle
     let flags = SA_SIGINFO_ONSTACK_RESETHAND;
     // SAFETY: the layouts are the C library's, and the stack is never unmapped.
     unsafe {
-        sigaltstack(&SignalStack { start: stack.0.start, flags: 0, size: stack.0.len() }, ptr::null_mut());
+        sigaltstack(
+            &SignalStack { start: stack.0.start, flags: 0, size: stack.0.len() },
+            ptr::null_mut(),
+        );
         for (number, handler) in [(SIGSEGV, invalid_access), (SIGILL, unknown_instruction)] {
-            sigaction(number, &SignalAction { handler, mask: [0; 16], flags, restorer: 0 }, ptr::null_mut());
+            sigaction(
+                number,
+                &SignalAction { handler, mask: [0; 16], flags, restorer: 0 },
+                ptr::null_mut(),
+            );
         }
     }
     std::mem::forget(stack);

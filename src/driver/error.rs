@@ -8,6 +8,8 @@ pub enum Error {
     /// The source has errors, which have been reported.
     Refused,
     NoProgram,
+    /// Holds the names of their files.
+    TwoPrograms([String; 2]),
     /// Something that the program uses is defined nowhere. Holds what the linker said.
     Undefined(String),
     Usage(String),
@@ -24,7 +26,7 @@ pub enum Error {
 impl Error {
     pub fn status(&self) -> u8 {
         match self {
-            Error::Refused | Error::NoProgram | Error::Undefined(_) => 1,
+            Error::Refused | Error::NoProgram | Error::TwoPrograms(_) | Error::Undefined(_) => 1,
             Error::Usage(_) | Error::System { .. } | Error::NoLinker | Error::Linker(_) => 2,
         }
     }
@@ -52,6 +54,9 @@ impl fmt::Display for Error {
                     f,
                     "there is no program to run, only declarations\n  = help: a program is `begin … end`"
                 )
+            }
+            Error::TwoPrograms([first, second]) => {
+                write!(f, "`{first}` and `{second}` both hold a program; only one file may")
             }
             Error::Undefined(log) => {
                 write!(f, "the program uses something that is defined nowhere:\n{log}")

@@ -54,6 +54,15 @@ pub fn parse_files(
     Ok((units, diagnostics))
 }
 
+pub fn refuse_second_program(units: &[ast::Unit], sources: &Sources) -> Result<()> {
+    let programs = units.iter().filter_map(|unit| unit.program.as_ref());
+    let mut files = programs.map(|program| sources.name(program.span.file).to_owned());
+    match (files.next(), files.next()) {
+        (Some(first), Some(second)) => Err(Error::TwoPrograms([first, second])),
+        _ => Ok(()),
+    }
+}
+
 pub fn parse_preludes(options: &Options, sources: &mut Sources) -> Vec<ast::Unit> {
     let everyday =
         ParseOptions { representation: Some(Representation::default()), ..ParseOptions::default() };

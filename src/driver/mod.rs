@@ -95,6 +95,7 @@ fn analyze(job: &Job, inputs: &Inputs) -> Result<(Sources, ir::Program)> {
     // A tree with syntax errors has holes, which would only draw more errors.
     job.reporting.report(&sources, diagnostics)?;
 
+    input::refuse_second_program(&units, &sources)?;
     let preludes = input::parse_preludes(&job.options, &mut sources);
     let input = sema::Input { units: &units, libraries: &[], preludes: &preludes };
     let (program, diagnostics) = sema::check(input, &job.options);

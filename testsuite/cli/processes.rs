@@ -65,10 +65,16 @@ fn the_compiler_works_under_a_cap_on_memory() {
 #[test]
 #[cfg(target_arch = "x86_64")]
 fn an_instruction_that_the_processor_lacks_is_a_fault() {
-    let scratch = Scratch::with(r#"begin procedure new; code "unknown"; outinteger(1, 1); new end"#);
-    // No processor has this instruction.
-    scratch.write("unknown.c", r#"void unknown(void) { __asm__("ud2"); }"#);
-    let outcome = scratch.shell("cc -c unknown.c && algolc run p.alg unknown.o");
+    let scratch = Scratch::with("");
+    // No `--cpu` is sure to be too new, but no processor has `ud2`.
+    scratch.write(
+        "p.c",
+        r#"void algol_write_integer(long, long);
+           int algol_main(void (*)(void), int, char **);
+           static void program(void) { algol_write_integer(1, 1); __asm__("ud2"); }
+           int main(int argc, char **argv) { return algol_main(program, argc, argv); }"#,
+    );
+    let outcome = scratch.shell("cc -c p.c && algolc run p.o");
     outcome.ends(3, "this processor lacks an instruction");
     assert_eq!(outcome.stdout, b"1 ");
 }

@@ -1,3 +1,3 @@
 begin
-  outreal(1, rt_read_real(0)); comment @status 1;
+  outreal(1, rt_read_real(0)); comment @error E0101;
 end

@@ -1,5 +1,6 @@
 begin
   comment
     @with two_programs_second.alg
-    @status 1;
+    @status 1
+    @stderr both hold a program;
 end

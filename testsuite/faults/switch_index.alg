@@ -1,7 +1,8 @@
 begin
-  comment @in 3;
+  comment @in 3
+    @fault the switch `s` has no entry 3;
   integer k; switch s := a, b;
   ininteger(0, k);
-  go to s[k]; comment @fault the switch `s` has no entry 3;
+  go to s[k];
 a: b:
 end

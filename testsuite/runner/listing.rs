@@ -59,7 +59,8 @@ fn function<'a>(listing: &'a str, name: &str) -> Vec<&'a str> {
         let first_word = line.split(' ').next().unwrap_or_default();
         if !first_word.is_empty() && !first_word.ends_with(':') {
             let heads = |(before, _): (&str, &str)| {
-                before.rsplit([' ', '@']).next().map(|word| word.trim_matches('"')) == Some(name)
+                let symbol = before.rsplit([' ', '@']).next().unwrap_or_default().trim_matches('"');
+                symbol.strip_prefix("alg.").unwrap_or(symbol) == name
             };
             inside = first_word != "declare"
                 && line.match_indices('(').map(|(at, _)| line.split_at(at)).any(heads);
