@@ -5,8 +5,8 @@ begin
     @holds -O0 ir in quotient: thunk integer d
     @lacks -O0 ir in element: thunk
     @holds -O0 llvm-ir-raw in quotient: call ...@algol_fault(
-    @lacks -O0 llvm-ir-raw in quotient: @algol_fault_subscript(
-    @holds -O0 llvm-ir-raw in element: call ...@algol_fault_subscript(;
+    @lacks -O0 llvm-ir-raw in quotient: fault...subscript
+    @holds -O0 llvm-ir-raw in element: call ...fault...subscript;
   integer array v[1:1];
   integer procedure quotient(d); integer d; quotient := 12 % d;
   integer procedure element(a, i); value i; integer array a; integer i; element := a[i];

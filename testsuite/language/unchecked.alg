@@ -5,7 +5,7 @@ begin
     @in 3
     @out 4
     @lacks -O0 llvm-ir-raw: call ...@algol_fault(
-    @lacks -O0 llvm-ir-raw: call ...@algol_fault_subscript(;
+    @lacks -O0 llvm-ir-raw: call ...fault...subscript;
   integer n;
   ininteger(0, n);
   begin integer array a[1:n]; a[n] := 12 % n; outinteger(1, a[n]) end
