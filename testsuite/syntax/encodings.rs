@@ -15,6 +15,7 @@ fn same(bytes: &[u8]) {
 fn character_sets() {
     let latin1: Vec<u8> = CLEAN.chars().map(|c| u8::try_from(c).unwrap()).collect();
     same(&latin1);
+    same(&[CLEAN.as_bytes(), b"caf\xe9"].concat());
     for text in [CLEAN.to_owned(), format!("\u{feff}{CLEAN}")] {
         same(text.as_bytes());
         same(&text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
