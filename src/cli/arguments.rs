@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand};
 
-use crate::diagnostics::Format;
+use crate::diagnostics::{Code, Format};
 use crate::driver::{Emit, Job, Output, Reporting, Warnings};
 use crate::options::{Checks, OptLevel, Options, Standard};
 use crate::syntax::Representation;
@@ -81,6 +81,20 @@ pub enum Command {
     Check {
         #[command(flatten)]
         source: SourceOptions,
+    },
+    /// Describe an error or warning, with an example
+    Explain {
+        /// Its code, such as E0016
+        code: Code,
+    },
+    /// Reprint a file, indented, in the same or another representation
+    #[command(mut_arg("files", |file| file.num_args(1).help("The file to reprint")))]
+    Fmt {
+        #[command(flatten)]
+        source: SourceOptions,
+        /// The representation to write [default: the file's own]
+        #[arg(long, value_name = "REPR", value_parser = representation())]
+        to: Option<Representation>,
     },
     /// Print the manual page, in roff
     Manual,

@@ -19,6 +19,8 @@ pub fn main() -> ExitCode {
         Command::Run { source, code, arguments } => driver::run(&source.job(code), &arguments),
         Command::Build { source, code, output } => driver::build(&source.job(code), &output.into()),
         Command::Check { source } => driver::check(&source.job(Default::default())),
+        Command::Explain { code } => driver::print(code.page().as_bytes()),
+        Command::Fmt { source, to } => driver::reprint(&source.job(Default::default()), to),
         Command::Manual => driver::print(&manual::page()),
         Command::Completions { shell } => driver::print(&manual::completions(shell)),
     };

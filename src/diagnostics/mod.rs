@@ -1,6 +1,7 @@
 //! What the compiler has to say about a program.
 
 mod code;
+mod pages;
 mod render;
 
 pub use code::Code;

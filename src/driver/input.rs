@@ -8,8 +8,8 @@ use super::{Error, Job, Result};
 use crate::diagnostics::Diagnostic;
 use crate::library;
 use crate::options::Options;
-use crate::source::{self, MAX_SOURCE_BYTES, Sources};
-use crate::syntax::{self, ParseOptions, Representation, ast};
+use crate::source::{self, FileId, MAX_SOURCE_BYTES, Sources};
+use crate::syntax::{self, ParseOptions, Parsed, Representation, ast};
 
 /// The files of a command line, by what becomes of them.
 pub struct Inputs<'a> {
@@ -37,17 +37,21 @@ impl<'a> Inputs<'a> {
     }
 }
 
+pub fn parse_file(path: &Path, job: &Job, sources: &mut Sources) -> Result<(FileId, Parsed)> {
+    let options =
+        ParseOptions { standard: job.options.standard, representation: job.representation };
+    let file = sources.add(path.to_string_lossy(), read(path)?);
+    Ok((file, syntax::parse(file, sources.text(file), &options)))
+}
+
 pub fn parse_files(
     paths: &[&Path],
     job: &Job,
     sources: &mut Sources,
 ) -> Result<(Vec<ast::Unit>, Vec<Diagnostic>)> {
-    let options =
-        ParseOptions { standard: job.options.standard, representation: job.representation };
     let (mut units, mut diagnostics) = (Vec::new(), Vec::new());
     for path in paths {
-        let file = sources.add(path.to_string_lossy(), read(path)?);
-        let parsed = syntax::parse(file, sources.text(file), &options);
+        let (_, parsed) = parse_file(path, job, sources)?;
         units.push(parsed.unit);
         diagnostics.extend(parsed.diagnostics);
     }

@@ -22,7 +22,7 @@ use crate::codegen::{self, Format, Target};
 use crate::options::Options;
 use crate::source::Sources;
 use crate::syntax::Representation;
-use crate::{ir, opt, sema};
+use crate::{ir, opt, sema, syntax};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -42,6 +42,22 @@ pub struct Job {
 /// Reports errors and warnings.
 pub fn check(job: &Job) -> Result<()> {
     threads::run(job.threads, || analyze(job, &Inputs::sort(&job.files)).map(drop))
+}
+
+/// Writes the job's one file to standard output, indented, in the representation `to` or its own.
+pub fn reprint(job: &Job, to: Option<Representation>) -> Result<()> {
+    let [path] = &job.files[..] else {
+        return Err(Error::Usage("`fmt` takes one file".to_owned()));
+    };
+    threads::run(job.threads, || {
+        let mut sources = Sources::default();
+        let (file, mut parsed) = input::parse_file(path, job, &mut sources)?;
+        job.reporting.report(&sources, std::mem::take(&mut parsed.diagnostics))?;
+        match syntax::format(sources.text(file), &parsed, to.unwrap_or(parsed.representation)) {
+            Ok(text) => print(text.as_bytes()),
+            Err(refusal) => job.reporting.report(&sources, vec![*refusal]),
+        }
+    })
 }
 
 /// Compiles, and writes the product.

@@ -1,12 +1,15 @@
-//! Tests of the front end that need no back end.
+//! Tests of the front end. None of them runs a program.
 
 mod encodings;
 mod format;
 mod limits;
 mod mutations;
 
+mod pages;
 mod robustness;
 mod spellings;
+#[path = "../support.rs"]
+mod support;
 
 use std::path::Path;
 

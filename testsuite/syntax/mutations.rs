@@ -1,17 +1,42 @@
 //! Measures how well one mistake gives one message in the right place.
 //!
-//! In each program a token is deleted, inserted, or swapped with the next. Of the mutants that are
+//! In each valid program a token is deleted, inserted, or swapped with the next. Of the mutants that are
 //! refused, this counts those whose first error is on a line of the change (from the token before it
 //! to the token after it), and those with only one error. `--nocapture` shows the figures.
 
 use std::ops::{Range, RangeInclusive};
 
+use algolc::diagnostics::Diagnostic;
+use algolc::options::Options;
+use algolc::source::{FileId, Sources};
+use algolc::syntax::{self, ParseOptions};
+use algolc::{library, sema};
 use fastrand::Rng;
 use rayon::prelude::*;
 
 use crate::{errors, line_of, parse, programs};
 
 const MUTANTS_EACH: usize = 12;
+
+/// What `algolc check` says.
+fn check(text: &str) -> Vec<Diagnostic> {
+    let mut sources = Sources::default();
+    let mut read = |text: &str| {
+        syntax::parse(sources.add("", text.to_owned()), text, &ParseOptions::default())
+    };
+    let parsed = read(text);
+    if parsed.has_errors() {
+        return parsed.diagnostics;
+    }
+    let options = Options::default();
+    let preludes: Vec<_> =
+        library::preludes(options.standard).iter().map(|prelude| read(prelude.text).unit).collect();
+    sema::check(
+        sema::Input { units: &[parsed.unit], libraries: &[], preludes: &preludes },
+        &options,
+    )
+    .1
+}
 
 /// The mutant, and the lines of its change.
 fn mutate(
@@ -41,15 +66,18 @@ fn mutate(
 #[test]
 fn one_mistake_gives_one_message_on_its_line() {
     let verdicts: Vec<(bool, bool)> = (programs().par_iter().enumerate())
+        .filter(|(_, (_, text))| errors(&check(text)).is_empty())
         .flat_map_iter(|(seed, (_, text))| {
             let tokens: Vec<_> =
                 parse(text).symbols().map(|span| span.start as usize..span.end as usize).collect();
             let mut random = Rng::with_seed(seed as u64);
             (0..MUTANTS_EACH).filter_map(move |_| {
                 let (mutant, lines) = mutate(text, &tokens, &mut random);
-                let diagnostics = parse(&mutant).diagnostics;
+                let diagnostics = check(&mutant);
                 let errors = errors(&diagnostics);
-                let placed = lines.contains(&line_of(&mutant, errors.first()?.span.start));
+                let first = errors.first()?.span;
+                let placed = first.file == FileId::default()
+                    && lines.contains(&line_of(&mutant, first.start));
                 Some((placed, errors.len() == 1))
             })
         })
