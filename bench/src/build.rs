@@ -100,15 +100,15 @@ fn version(compiler: &Path) -> Result<String> {
         .into())
 }
 
-/// Builds this checkout's compiler in the given Cargo profile, and returns its path.
-pub fn algolc(profile: &str) -> Result<PathBuf> {
+/// Builds this checkout's compiler for release, and returns its path.
+pub fn release_algolc() -> Result<PathBuf> {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args([
         "build",
         "--bin=algolc",
         "--message-format=json-render-diagnostics",
-        "--profile",
-        profile,
+        "--release",
+        "--package=algolc",
     ]);
     let messages =
         output_of(cargo.current_dir(crate::bench_folder().join("..")).stderr(Stdio::inherit()))?;

@@ -1,30 +1,16 @@
-//! Times algolc's programs against Fortran's. `docs/performance.md` describes the method.
-//!
-//! The compiler is used only through its command line. No time is reported for a case whose
-//! answers disagree, and no mean or page is made from a run in which any case failed.
+//! The benchmark's command line. No page is written from a run in which any case failed.
 
-mod answers;
-mod build;
-mod cases;
-mod chart;
-mod measure;
-mod page;
-mod plan;
-mod progress;
-mod report;
-#[cfg(test)]
-mod tests;
-
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
 use clap::Parser;
 
-use build::Builder;
-use cases::Suite;
-use page::Page;
-use plan::{Math, Mode};
+use algolc_bench::build::{self, Builder};
+use algolc_bench::cases::{self, Suite};
+use algolc_bench::measure;
+use algolc_bench::page::Page;
+use algolc_bench::plan::{Math, Mode};
 
 /// Times ALGOL programs against their Fortran twins, and checks that the answers agree.
 #[derive(Parser)]
@@ -53,11 +39,6 @@ struct Arguments {
     write: bool,
 }
 
-/// The folder that holds the cases.
-fn bench_folder() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-}
-
 fn main() -> ExitCode {
     match run(&Arguments::parse()) {
         Ok(()) => ExitCode::SUCCESS,
@@ -78,7 +59,7 @@ fn run(arguments: &Arguments) -> Result<()> {
     let suites = cases::select(&all, &arguments.names)?;
     // Whatever would stop the page from being written is found before the minutes of measuring.
     let page = arguments.write.then(|| open_page(&all, &suites, mode)).transpose()?;
-    let algolc = arguments.algolc.clone().map_or_else(|| build::algolc("release"), Ok)?;
+    let algolc = arguments.algolc.clone().map_or_else(build::release_algolc, Ok)?;
     let mut builder = Builder::new(&algolc)?;
 
     let mut tables = Vec::new();
