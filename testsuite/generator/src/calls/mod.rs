@@ -15,7 +15,7 @@ mod statements;
 use crate::dice::Dice;
 use crate::digest;
 use crate::tree::{Node, Program, helpers_for, line_of};
-use scope::{Class, Context, Scope};
+use scope::{Class, Context, Formal, Procedure, Scope};
 
 /// What a program may use. Each has a random subset, so that rare combinations get their turn.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,15 +61,28 @@ impl Generator {
         format!("{stem}{}", self.names)
     }
 
+    /// A call of `callee`, in a block with a switch if it needs one.
+    fn visit(&mut self, callee: &Procedure) -> Option<Node> {
+        let call = |g: &mut Self| g.call_of(callee, None, 1).map(Node::Line);
+        if callee.formals.contains(&Formal::Switch) {
+            Some(self.switch_block(0, call))
+        } else {
+            call(self)
+        }
+    }
+
     /// The statements of the main program, with the state shown after each group.
     fn sections(&mut self) -> Vec<Node> {
-        let count = self.dice.between(2, 3);
+        let count = self.dice.pick(&[2, 2, 3]);
         let mut body = Vec::new();
         for section in 1..=count {
             self.reckless = section == count && self.dice.percent(30);
             body.push(line_of!("fuel := {}", self.dice.between(2, 6)));
+            // Every procedure is called from some section.
+            let all = self.scope.procedures.iter().rev().cloned();
+            let share: Vec<_> = all.skip(section - 1).step_by(count).collect();
             body.extend(self.region(|g| {
-                let mut body: Vec<_> = g.call_statement().into_iter().collect();
+                let mut body: Vec<_> = share.iter().filter_map(|callee| g.visit(callee)).collect();
                 body.extend(g.statements(2));
                 body
             }));

@@ -269,7 +269,13 @@ impl Generator {
         Some(line_of!("if {depth} > 0 then {call}"))
     }
 
-    fn call_of(&mut self, callee: &Procedure, level: Option<&str>, depth: usize) -> Option<String> {
+    /// `level` is the caller's own depth, if this call is a descent.
+    pub fn call_of(
+        &mut self,
+        callee: &Procedure,
+        level: Option<&str>,
+        depth: usize,
+    ) -> Option<String> {
         let cost = callee.cost.unwrap_or(PARAMETER_COST);
         self.context.writes |= callee.writes;
         self.context.cost =

@@ -30,7 +30,7 @@ impl Generator {
             2..=5 if self.has(Feature::Loops) => self.for_statement(depth)?,
             6 | 7 if self.has(Feature::LabelLoops) => return self.label_loop(depth),
             8 if self.has(Feature::Jumps) => return Some(self.region(|g| g.statements(depth + 1))),
-            9 if self.has(Feature::Switches) => self.switch_block(depth),
+            9 if self.has(Feature::Switches) => self.switch_block(depth, Self::call_statement),
             10 | 11 if self.has(Feature::Blocks) => self.block(depth),
             _ => return None,
         };
@@ -147,7 +147,11 @@ impl Generator {
     }
 
     /// A block that declares a switch over two labels of its own and any other destination.
-    fn switch_block(&mut self, depth: usize) -> Node {
+    pub fn switch_block(
+        &mut self,
+        depth: usize,
+        opening: impl FnOnce(&mut Self) -> Option<Node>,
+    ) -> Node {
         let (switch, first, second) = (self.fresh("s"), self.fresh("l"), self.fresh("l"));
         let mut body = self.scoped(|g| {
             g.scope.labels.extend([first.clone(), second.clone()]);
@@ -156,7 +160,7 @@ impl Generator {
                 g.repeated(20, everything, Self::destination).unwrap_or_else(|| first.clone());
             let mut body = vec![line_of!("switch {switch} := {second}, {first}, {third}")];
             g.scope.switches.push(switch);
-            body.extend(g.call_statement());
+            body.extend(opening(g));
             body.extend(g.jump());
             body
         });
