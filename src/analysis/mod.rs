@@ -3,6 +3,11 @@
 pub mod affine;
 pub mod aliases;
 pub mod captures;
+pub mod effects;
+pub mod inequalities;
 pub mod jumps;
 pub mod lanes;
+pub mod liveness;
+pub mod names;
+pub mod ranges;
 pub mod shapes;

@@ -52,9 +52,7 @@ impl<'ctx> Function<'_, 'ctx> {
                 e.sub(is(Reals::OGT), is(Reals::OLT))
             }
             (UnaryOp::ToReal, _) => e.cast(Opcode::SIToFP, x, e.f64()),
-            (UnaryOp::Round | UnaryOp::Entier, _) => {
-                self.to_integer(x, op == UnaryOp::Round, check)
-            }
+            (UnaryOp::Round | UnaryOp::Entier, _) => self.rounded(x, op == UnaryOp::Round, check),
             (UnaryOp::LimitUp | UnaryOp::LimitDown, _) => {
                 let (rounding, none) = if op == UnaryOp::LimitUp {
                     ("llvm.floor", i64::MIN)
@@ -88,7 +86,7 @@ impl<'ctx> Function<'_, 'ctx> {
         }
     }
 
-    fn to_integer(&mut self, x: Value<'ctx>, nearest: bool, check: Check) -> Value<'ctx> {
+    fn rounded(&mut self, x: Value<'ctx>, nearest: bool, check: Check) -> Value<'ctx> {
         let outside = |this: &Self| {
             let beyond =
                 |predicate, limit| this.emit.compare_reals(predicate, x, this.emit.real(limit));

@@ -1,6 +1,6 @@
 //! Loops whose rounds run one after the other.
 
-use inkwell::IntPredicate::{EQ, NE, SGE, SGT, SLE, SLT};
+use inkwell::IntPredicate::{NE, SGE, SGT, SLE, SLT, UGE};
 use inkwell::basic_block::BasicBlock;
 use inkwell::values::{InstructionOpcode as Opcode, InstructionValue};
 
@@ -83,21 +83,21 @@ impl<'ctx> Function<'_, 'ctx> {
         e.resume(end);
     }
 
-    /// The number of rounds after the first, of a loop that has one.
-    pub fn further_rounds(&self, [start, step, limit]: Range<'ctx>) -> Value<'ctx> {
+    /// The distance to the limit and the length of a step, unsigned, of a loop that has a round.
+    pub fn magnitudes(&self, [start, step, limit]: Range<'ctx>) -> [Value<'ctx>; 2] {
         let e = &self.emit;
-        let down = e.compare(SLT, step, e.int(0));
-        let (distance, stride) = match raw::constant(step) {
-            Some(1) => return e.sub(limit, start),
-            Some(-1) => return e.sub(start, limit),
-            _ => (
-                e.select(down, e.sub(start, limit), e.sub(limit, start)),
-                e.select(down, e.sub(e.int(0), step), step),
-            ),
-        };
-        // With a step of zero, only a jump ends the loop.
-        let still = e.compare(EQ, step, e.int(0));
-        e.select(still, e.int(-1), e.op(Opcode::UDiv, distance, e.select(still, e.int(1), stride)))
+        let backwards = [e.sub(start, limit), e.sub(e.int(0), step)];
+        match raw::constant(step) {
+            Some(..0) => backwards,
+            Some(_) => [e.sub(limit, start), step],
+            None => {
+                let down = e.compare(SLT, step, e.int(0));
+                [
+                    e.select(down, backwards[0], e.sub(limit, start)),
+                    e.select(down, backwards[1], step),
+                ]
+            }
+        }
     }
 
     /// Keeps LLVM from vectorizing or unrolling the loop that `latch` closes.
@@ -112,14 +112,27 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.annotate(latch, "llvm.loop", raw::distinct(context, &options));
     }
 
+    /// The test of a loop that was made of jumps.
+    fn passes(&self, range: Range<'ctx>, strict: bool) -> Value<'ctx> {
+        let within = self.within(range);
+        if strict {
+            self.emit.and(within, self.emit.compare(NE, range[0], range[2]))
+        } else {
+            within
+        }
+    }
+
     pub fn counted(&mut self, it: &Counted) {
         let range = [&it.start, &it.step, &it.limit].map(|part| self.expr(part));
         let [start, step, limit] = range;
         let name = &self.program.vars[it.var].name;
         let [first, end] = self.loop_blocks(name, ["first", "end"]);
         self.write_var(it.var, start);
-        let entered =
-            if it.test == Test::Bottom { self.emit.truth(true) } else { self.within(range) };
+        let entered = match it.test {
+            Test::Exact => self.within(range),
+            Test::Top { strict } => self.passes(range, strict),
+            Test::Bottom { .. } => self.emit.truth(true),
+        };
         self.emit.branch(entered, first, end);
         self.emit.resume(first);
         if let Schedule::Vector(lanes) = it.schedule {
@@ -127,43 +140,45 @@ impl<'ctx> Function<'_, 'ctx> {
             return self.emit.fall_into(end);
         }
 
+        // Counting down the distance needs no division, and with a step of zero it never ends.
         let unit = raw::constant(step).filter(|step| step.unsigned_abs() == 1);
-        let rounds_left = (it.test == Test::Exact && unit.is_none()).then(|| {
-            let slot = self.emit.slot(self.emit.i64(), "rounds.left");
-            self.emit.store(self.further_rounds(range), slot);
-            slot
+        let countdown = (it.test == Test::Exact && unit.is_none()).then(|| {
+            let [distance, stride] = self.magnitudes(range);
+            let slot = self.emit.slot(self.emit.i64(), "distance");
+            self.emit.store(distance, slot);
+            (slot, stride)
         });
         let [body, next, last] = self.loop_blocks(name, ["body", "next", "last"]);
         self.emit.fall_into(body);
         self.region(&it.body, Vec::new());
         let value = self.read_var(it.var);
         let e = &self.emit;
-        let again = match (it.test, rounds_left) {
-            (Test::Top | Test::Bottom, _) => self.within([e.add(value, step), step, limit]),
+        let again = match (it.test, countdown) {
+            (Test::Bottom { strict, before_step: true }, _) => {
+                self.passes([value, step, limit], strict)
+            }
+            (Test::Top { strict } | Test::Bottom { strict, .. }, _) => {
+                self.passes([e.add(value, step), step, limit], strict)
+            }
             (Test::Exact, None) => e.compare(if unit == Some(1) { SLT } else { SGT }, value, limit),
-            (Test::Exact, Some(slot)) => {
-                let left = e.load(e.i64(), slot, "rounds.left");
-                e.store(e.sub(left, e.int(1)), slot);
-                e.compare(NE, left, e.int(0))
+            (Test::Exact, Some((slot, stride))) => {
+                let distance = e.load(e.i64(), slot, "distance");
+                e.store(e.sub(distance, stride), slot);
+                e.compare(UGE, distance, stride)
             }
         };
         e.branch(again, next, last);
 
         e.resume(next);
-        let following = if it.test == Test::Exact {
-            e.exact(Opcode::Add, value, step)
-        } else {
-            e.add(value, step)
-        };
+        let exact = it.test == Test::Exact;
+        let following = if exact { e.exact(Opcode::Add, value, step) } else { e.add(value, step) };
         self.write_var(it.var, following);
         let latch = self.emit.goto(body);
         if it.schedule == Schedule::Cold {
             self.leave_alone(latch);
         }
         self.emit.resume(last);
-        let past = self
-            .emit
-            .add(if it.test == Test::Exact && unit.is_some() { limit } else { value }, step);
+        let past = self.emit.add(if exact && unit.is_some() { limit } else { value }, step);
         self.write_var(it.var, past);
         self.emit.fall_into(end);
     }

@@ -99,7 +99,8 @@ impl<'ctx> Function<'_, 'ctx> {
         let [start, step, _] = range;
         let name = &self.program.vars[it.var].name;
         let e = &self.emit;
-        let rounds = e.add(self.further_rounds(range), e.int(1));
+        let [distance, stride] = self.magnitudes(range);
+        let rounds = e.add(e.op(Opcode::UDiv, distance, stride), e.int(1));
         let rest = e.op(Opcode::URem, rounds, e.int(width.into()));
         let after = |rounds| e.add(start, e.op(Opcode::Mul, rounds, step));
         let (groups_end, past) = (after(e.sub(rounds, rest)), after(rounds));

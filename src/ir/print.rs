@@ -182,8 +182,8 @@ impl<'a> Printer<'a> {
                 let range = self.range([&it.start, &it.step, &it.limit]);
                 let test = match it.test {
                     Test::Exact => "",
-                    Test::Top => " tested first",
-                    Test::Bottom => " tested last",
+                    Test::Top { .. } => " tested first",
+                    Test::Bottom { .. } => " tested last",
                 };
                 let schedule = match it.schedule {
                     Schedule::Sequential => String::new(),

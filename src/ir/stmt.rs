@@ -68,15 +68,15 @@ pub struct Counted {
 }
 
 /// How a counted loop decides to go on. The last two come from loops made of jumps, have a
-/// constant step, and go on when the variable wraps around.
+/// constant step, and go on when the variable wraps around. A strict test stops at the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Test {
     /// The number of rounds is known on entry.
     Exact,
     /// Before each round.
-    Top,
+    Top { strict: bool },
     /// After each round, so that there is at least one.
-    Bottom,
+    Bottom { strict: bool, before_step: bool },
 }
 
 /// How the rounds of a counted loop are run.
@@ -105,6 +105,20 @@ pub enum Shape {
     Own(Vec<[Expr; 2]>),
     /// An array called by value (4.7.3.1).
     CopyOf(ArrayId),
+}
+
+impl Counted {
+    /// What to add to the limit for an exact test to run the same rounds, provided that nothing
+    /// overflows and that a loop tested last would not be empty.
+    pub fn limit_adjustment(&self) -> i64 {
+        let step = self.step.as_integer().unwrap_or(0);
+        let (strict, before_step) = match self.test {
+            Test::Exact => (false, false),
+            Test::Top { strict } => (strict, false),
+            Test::Bottom { strict, before_step } => (strict, before_step),
+        };
+        i64::from(before_step) * step - i64::from(strict) * step.signum()
+    }
 }
 
 impl Target {
@@ -182,5 +196,16 @@ pub fn region_labels(block: &[Stmt]) -> Vec<LabelId> {
             _ => {}
         }
     }
+    labels
+}
+
+/// Every label that `block` defines.
+pub fn defined_labels(block: &[Stmt]) -> Vec<LabelId> {
+    let mut labels = Vec::new();
+    super::for_each_stmt(block, &mut |stmt| {
+        if let Stmt::Label(label) = stmt {
+            labels.push(*label);
+        }
+    });
     labels
 }

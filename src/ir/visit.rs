@@ -3,7 +3,7 @@
 use super::*;
 
 /// What is done to a place.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Access {
     Read,
     Write,
@@ -197,6 +197,34 @@ impl<F: FnMut(&Element, Access)> Visit for Elements<F> {
     }
 }
 
+/// Calls a function on every subscripted variable, after those in its subscripts.
+pub struct ElementsMut<F>(pub F);
+
+impl<F: FnMut(&mut Element)> VisitMut for ElementsMut<F> {
+    fn place(&mut self, place: &mut Place, access: Access) {
+        self.walk_place(place, access);
+        if let Place::Element(element) = place {
+            self.0(element);
+        }
+    }
+}
+
+/// Calls a function on every mention of a label, its definition included.
+pub struct Labels<F>(pub F);
+
+impl<F: FnMut(LabelId)> Visit for Labels<F> {
+    fn label(&mut self, label: &LabelId) {
+        self.0(*label);
+    }
+}
+
+/// The variables that `block` assigns by name.
+pub fn assigned_vars(block: &[Stmt]) -> std::collections::BTreeSet<VarId> {
+    let mut assigned = std::collections::BTreeSet::new();
+    Vars(|var, access| assigned.extend((access != Access::Read).then_some(var))).block(block);
+    assigned
+}
+
 pub fn for_each_expr(block: &[Stmt], f: impl FnMut(&Expr)) {
     Exprs(f).block(block);
 }
@@ -239,6 +267,16 @@ impl Expr {
         found
     }
 
+    /// Whether this operation itself may act, fault or, where it does not stand, be invalid. An
+    /// unchecked subscript is known to be in range only in its own place.
+    pub fn is_hazardous(&self) -> bool {
+        self.own_check().is_some()
+            || match &self.kind {
+                ExprKind::Load(place) => matches!(place.unconverted(), Place::Element(_)),
+                kind => matches!(kind, ExprKind::Call(_)),
+            }
+    }
+
     pub fn mentions(&self, test: impl Fn(VarId) -> bool) -> bool {
         let mut found = false;
         Vars(|var, _| found |= test(var)).expr(self);
@@ -264,16 +302,8 @@ impl Program {
         !self.may_act(expr) && !expr.any(|e| e.own_check().is_some())
     }
 
-    /// Whether `expr` may also be evaluated where the program would not have evaluated it. An
-    /// unchecked subscript or divisor is known to be valid only where it stands.
+    /// Whether `expr` may also be evaluated where the program would not have evaluated it.
     pub fn is_speculable(&self, expr: &Expr) -> bool {
-        self.is_pure(expr)
-            && !expr.any(|e| match &e.kind {
-                ExprKind::Load(place) => matches!(place.unconverted(), Place::Element(_)),
-                ExprKind::Binary(BinaryOp::Divide | BinaryOp::Remainder, operands, _) => {
-                    e.ty == Type::Integer && !operands[1].as_integer().is_some_and(|d| d != 0)
-                }
-                _ => false,
-            })
+        !self.may_act(expr) && !expr.any(Expr::is_hazardous)
     }
 }

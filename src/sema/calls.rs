@@ -255,7 +255,10 @@ impl Checker<'_> {
         match place {
             Place::Computed(value) => Place::Computed(Box::new(self.convert(*value, ty, span))),
             place if self.program.place_type(&place) == ty => place,
-            place => Place::Converted(ty, Box::new(place), self.check_at(span, "")),
+            place => {
+                let check = if ty == Type::Integer { self.check_at(span, "") } else { None };
+                Place::Converted(ty, Box::new(place), check)
+            }
         }
     }
 

@@ -1,0 +1,117 @@
+//! Takes subscript checks out of loop nests.
+//!
+//! One test before the nest chooses between a copy without the checks and the original. The
+//! original runs where some subscript may be out of range, and so gives the very same fault.
+
+use super::copy::duplicate;
+use super::{Pass, rewrite_each};
+use crate::analysis::ranges::{Proof, Prover};
+use crate::ir::*;
+
+/// A larger loop is not copied whole; the loops inside it are taken one by one.
+const COPY_LIMIT: usize = 2000;
+
+pub fn run(pass: &mut Pass<'_>, block: &mut Block) {
+    remove(pass, block, true);
+}
+
+fn remove(pass: &mut Pass<'_>, block: &mut Block, may_speculate: bool) {
+    rewrite_each(block, |mut stmt, out| {
+        let mut fallback = None;
+        if let Some(proof) = worthwhile_proof(pass, &stmt, may_speculate) {
+            fallback = proof
+                .test()
+                .map(|test| (test, vec![duplicate(pass.program, &stmt)], proof.speculative));
+            Apply { elements: proof.elements.into_iter(), loops: proof.loops.into_iter() }
+                .stmt(&mut stmt);
+        }
+        // What depends on this loop's own variables may yet be tested before an inner one.
+        stmt.blocks_mut().for_each(|inner| remove(pass, inner, may_speculate));
+        match fallback {
+            Some((test, mut original, speculative)) => {
+                // A guess may fail in a sound program, which should not lose all its speed by that.
+                if speculative {
+                    remove(pass, &mut original, false);
+                } else {
+                    Chill.block(&mut original);
+                }
+                out.push(Stmt::If(test, vec![stmt], original));
+            }
+            None => out.push(stmt),
+        }
+    });
+}
+
+fn worthwhile_proof(pass: &Pass<'_>, stmt: &Stmt, may_speculate: bool) -> Option<Proof> {
+    let nest = std::slice::from_ref(stmt);
+    if !stmt.is_loop()
+        || size(nest) > COPY_LIMIT
+        || defined_labels(nest).iter().any(|label| pass.facts.captures.labels.contains(label))
+    {
+        return None;
+    }
+    let proof =
+        Prover::prove(pass.program, &pass.facts.effects, &pass.facts.shapes, stmt, may_speculate);
+    let (mut checked, mut loose) = (0, Vec::new());
+    Elements(|element: &Element, _| checked += usize::from(element.check.is_some())).block(nest);
+    for_each_stmt(nest, &mut |stmt| {
+        if let Stmt::Counted(counted) = stmt {
+            loose.push(counted.test != Test::Exact);
+        }
+    });
+    let made_exact =
+        loose.iter().zip(&proof.loops).filter(|&(&loose, &known)| loose && known).count();
+    let gained = proof.elements.iter().filter(|&&proven| proven).count() + made_exact;
+
+    // Copying an outer loop for a few of its checks, or one that prints, would cost more than it saves.
+    let innermost = !stmt.blocks().any(|inner| any_stmt(inner, Stmt::is_loop));
+    let mut prints = false;
+    for_each_call(nest, |call| {
+        prints |= call.direct().is_some_and(|callee| pass.program.procs[callee].in_prelude)
+    });
+    let worth_a_copy = !prints && (innermost || 2 * gained >= checked);
+    (gained > 0 && (worth_a_copy || proof.test().is_none())).then_some(proof)
+}
+
+struct Apply {
+    elements: std::vec::IntoIter<bool>,
+    loops: std::vec::IntoIter<bool>,
+}
+
+impl VisitMut for Apply {
+    fn stmt(&mut self, stmt: &mut Stmt) {
+        if let Stmt::Counted(counted) = stmt
+            && self.loops.next() == Some(true)
+            && counted.test != Test::Exact
+        {
+            counted.limit = Expr::binary(
+                BinaryOp::Add,
+                counted.limit.take(),
+                Expr::integer(counted.limit_adjustment()),
+            );
+            counted.test = Test::Exact;
+        }
+        self.walk_stmt(stmt);
+    }
+
+    fn place(&mut self, place: &mut Place, access: Access) {
+        self.walk_place(place, access);
+        if let Place::Element(element) = place
+            && self.elements.next() == Some(true)
+        {
+            element.check = None;
+        }
+    }
+}
+
+/// Marks loops as not worth optimizing.
+pub struct Chill;
+
+impl VisitMut for Chill {
+    fn stmt(&mut self, stmt: &mut Stmt) {
+        if let Stmt::Counted(counted) = stmt {
+            counted.schedule = Schedule::Cold;
+        }
+        stmt.blocks_mut().for_each(|inner| self.block(inner));
+    }
+}

@@ -1,0 +1,241 @@
+//! Copies of procedure bodies, with actuals in place of formals: the copy rule of 4.7.3.
+//!
+//! Everything that belongs to the procedure is copied with it, inner procedures too. `own` data
+//! belongs to the main program, and so is never duplicated.
+
+use std::collections::HashMap;
+
+use crate::ir::*;
+
+/// What takes the place of a formal.
+#[derive(Clone)]
+pub enum Replacement {
+    Place(Place),
+    Array(ArrayId),
+}
+
+impl Replacement {
+    pub fn of(actual: Actual) -> Replacement {
+        match actual {
+            Actual::Value(constant) => Replacement::Place(Place::Computed(Box::new(constant))),
+            Actual::Reference(var) => Replacement::Place(Place::Var(var)),
+            Actual::Name(place) => Replacement::Place(place),
+            Actual::Array(array) => Replacement::Array(array),
+        }
+    }
+}
+
+pub struct Copier<'a> {
+    program: &'a mut Program,
+    original: ProcId,
+    /// The copies of the original and of its inner procedures.
+    procs: HashMap<ProcId, ProcId>,
+    replaced: HashMap<Quantity, Replacement>,
+    vars: HashMap<VarId, VarId>,
+    arrays: HashMap<ArrayId, ArrayId>,
+    labels: HashMap<LabelId, LabelId>,
+    closures: HashMap<ClosureId, ClosureId>,
+    /// Whether calls of the original go to the copy, without the actuals for replaced formals.
+    redirects: bool,
+}
+
+impl<'a> Copier<'a> {
+    /// What belongs to `original` will belong to `home`.
+    pub fn new(
+        program: &'a mut Program,
+        original: ProcId,
+        home: ProcId,
+        replaced: HashMap<Quantity, Replacement>,
+    ) -> Self {
+        Copier {
+            program,
+            original,
+            procs: HashMap::from([(original, home)]),
+            replaced,
+            vars: HashMap::new(),
+            arrays: HashMap::new(),
+            labels: HashMap::new(),
+            closures: HashMap::new(),
+            redirects: false,
+        }
+    }
+
+    pub fn body(&mut self, of: ProcId) -> Block {
+        let mut body = self.program.procs[of].body.clone();
+        self.block(&mut body);
+        body
+    }
+
+    /// Makes the home a copy of the whole procedure, which calls itself where the original does.
+    pub fn fill_home(mut self) {
+        self.redirects = true;
+        self.fill(self.original, self.procs[&self.original]);
+    }
+
+    fn fill(&mut self, proc: ProcId, copy: ProcId) {
+        let Proc { mut formals, result, .. } = self.program.procs[proc].clone();
+        formals.retain(|formal| !self.replaced.contains_key(formal));
+        for formal in &mut formals {
+            match formal {
+                Quantity::Scalar(var) => *var = self.copy_of(*var),
+                Quantity::Array(array) => self.array(array),
+            }
+        }
+        let (result, body) = (result.map(|result| self.copy_of(result)), self.body(proc));
+        let copy = &mut self.program.procs[copy];
+        (copy.formals, copy.result, copy.body) = (formals, result, body);
+    }
+
+    /// The copy of `proc` if it is the original or inside it.
+    fn home(&mut self, proc: ProcId) -> Option<ProcId> {
+        if let Some(&copy) = self.procs.get(&proc) {
+            return Some(copy);
+        }
+        let parent = self.home(self.program.procs[proc].parent?)?;
+        // Copying the parent may have reached this procedure.
+        if let Some(&copy) = self.procs.get(&proc) {
+            return Some(copy);
+        }
+        let Proc { name, span, in_prelude, foreign, .. } = &self.program.procs[proc];
+        let heading = Proc {
+            in_prelude: *in_prelude,
+            foreign: foreign.clone(),
+            ..Proc::new(name, *span, Some(parent))
+        };
+        let copy = self.program.procs.push(heading);
+        self.procs.insert(proc, copy);
+        self.fill(proc, copy);
+        Some(copy)
+    }
+
+    pub fn copy_of(&mut self, var: VarId) -> VarId {
+        let Some(owner) = self.home(self.program.vars[var].owner) else { return var };
+        let spliced = !self.redirects && self.program.vars[var].owner == self.original;
+        *self.vars.entry(var).or_insert_with(|| {
+            let mut copy = Var { owner, ..self.program.vars[var].clone() };
+            if spliced {
+                copy.kind = VarKind::Local;
+            }
+            self.program.vars.push(copy)
+        })
+    }
+
+    fn replacement(&self, var: VarId) -> Option<Place> {
+        match self.replaced.get(&Quantity::Scalar(var))? {
+            Replacement::Place(place) => Some(place.clone()),
+            Replacement::Array(_) => None,
+        }
+    }
+}
+
+impl VisitMut for Copier<'_> {
+    fn expr(&mut self, expr: &mut Expr) {
+        if let ExprKind::Closure(id) = &mut expr.kind
+            && let Some(parent) = self.home(self.program.closures[*id].parent)
+        {
+            if !self.closures.contains_key(id) {
+                let Closure { name, entries, .. } = self.program.closures[*id].clone();
+                let copy =
+                    self.program.closures.push(Closure { name, parent, entries: Vec::new() });
+                self.closures.insert(*id, copy);
+                let entries = entries
+                    .into_iter()
+                    .map(|(signature, entry)| (signature, self.home(entry).unwrap_or(entry)));
+                self.program.closures[copy].entries = entries.collect();
+            }
+            *id = self.closures[id];
+        }
+        self.walk_expr(expr);
+        if let ExprKind::Load(Place::Computed(actual)) = &mut expr.kind {
+            *expr = actual.take();
+        }
+    }
+
+    fn place(&mut self, place: &mut Place, access: Access) {
+        match place {
+            Place::Var(var) if let Some(actual) = self.replacement(*var) => *place = actual,
+            _ => self.walk_place(place, access),
+        }
+    }
+
+    fn call(&mut self, call: &mut Call) {
+        if let Callee::Direct(callee) = &mut call.callee
+            && (self.redirects || *callee != self.original)
+        {
+            let mut formals = self.program.procs[*callee].formals.iter();
+            call.actuals.retain(|_| {
+                formals.next().is_some_and(|formal| !self.replaced.contains_key(formal))
+            });
+            *callee = self.home(*callee).unwrap_or(*callee);
+        }
+        self.walk_call(call);
+    }
+
+    fn actual(&mut self, actual: &mut Actual) {
+        match actual {
+            Actual::Reference(var) if let Some(place) = self.replacement(*var) => {
+                *actual = match place {
+                    Place::Var(var) => Actual::Reference(var),
+                    constant => Actual::Value(constant.read(self.program.vars[*var].ty)),
+                };
+            }
+            _ => self.walk_actual(actual),
+        }
+    }
+
+    fn var(&mut self, var: &mut VarId, _: Access) {
+        *var = self.copy_of(*var);
+    }
+
+    fn array(&mut self, array: &mut ArrayId) {
+        if let Some(Replacement::Array(actual)) = self.replaced.get(&Quantity::Array(*array)) {
+            *array = *actual;
+        } else if let Some(owner) = self.home(self.program.arrays[*array].owner) {
+            let arrays = &mut self.program.arrays;
+            *array = *self
+                .arrays
+                .entry(*array)
+                .or_insert_with(|| arrays.push(Array { owner, ..arrays[*array].clone() }));
+        }
+    }
+
+    fn label(&mut self, label: &mut LabelId) {
+        if let Some(owner) = self.home(self.program.labels[*label].owner) {
+            let labels = &mut self.program.labels;
+            *label = *self
+                .labels
+                .entry(*label)
+                .or_insert_with(|| labels.push(Label { owner, ..labels[*label].clone() }));
+        }
+    }
+}
+
+/// `proc` and the procedures inside it that it can reach.
+pub fn family(program: &Program, proc: ProcId) -> Vec<ProcId> {
+    let mut family = vec![proc];
+    let mut next = 0;
+    while let Some(&member) = family.get(next) {
+        for mentioned in program.mentioned_procs(&program.procs[member].body) {
+            if !family.contains(&mentioned) && program.encloses(proc, mentioned) {
+                family.push(mentioned);
+            }
+        }
+        next += 1;
+    }
+    family
+}
+
+/// A second copy of a statement within its own procedure, with labels of its own.
+pub fn duplicate(program: &mut Program, stmt: &Stmt) -> Stmt {
+    struct Relabel(HashMap<LabelId, LabelId>);
+    impl VisitMut for Relabel {
+        fn label(&mut self, label: &mut LabelId) {
+            *label = self.0.get(label).copied().unwrap_or(*label);
+        }
+    }
+    let labels = defined_labels(std::slice::from_ref(stmt)).into_iter();
+    let fresh = labels.map(|label| (label, program.labels.push(program.labels[label].clone())));
+    let mut copy = stmt.clone();
+    Relabel(fresh.collect()).stmt(&mut copy);
+    copy
+}

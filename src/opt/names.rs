@@ -1,0 +1,37 @@
+//! Passes name parameters as values and pointers, where the analysis allows it.
+
+use crate::analysis::{effects::Effects, names::Bindings};
+use crate::ir::*;
+
+pub fn run(program: &mut Program) {
+    let bindings = Bindings::of(program, &Effects::of(program));
+    for (&formal, binding) in &bindings.0 {
+        program.vars[formal].kind = binding.kind;
+    }
+    for proc in program.reachable() {
+        let mut body = std::mem::take(&mut program.procs[proc].body);
+        Rebind(program).block(&mut body);
+        program.procs[proc].body = body;
+    }
+}
+
+/// Gives each actual the form that its formal now has.
+struct Rebind<'a>(&'a Program);
+
+impl VisitMut for Rebind<'_> {
+    fn call(&mut self, call: &mut Call) {
+        self.walk_call(call);
+        let Some(callee) = call.direct() else { return };
+        for (formal, actual) in self.0.procs[callee].formals.iter().zip(&mut call.actuals) {
+            let (Quantity::Scalar(formal), Actual::Name(place)) = (formal, &*actual) else {
+                continue;
+            };
+            let Var { kind, ty, .. } = self.0.vars[*formal];
+            *actual = match (kind, place) {
+                (VarKind::Name, _) => continue,
+                (VarKind::Reference, Place::Var(var)) => Actual::Reference(*var),
+                _ => Actual::Value(place.clone().read(ty)),
+            };
+        }
+    }
+}
