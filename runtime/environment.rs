@@ -8,7 +8,7 @@ use crate::fault::Report;
 use crate::number::Real;
 use crate::text::{self, Str};
 
-fn write(channel: i64, bytes: &[u8]) {
+pub fn write(channel: i64, bytes: &[u8]) {
     channels::with(|channels| channels.write(channel, |buffer| buffer.extend_from_slice(bytes)));
 }
 

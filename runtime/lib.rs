@@ -6,9 +6,12 @@
 pub mod abi;
 mod arguments;
 mod arrays;
+mod chance;
 mod channels;
+mod double_length;
 mod environment;
 mod fault;
+mod format;
 mod memory;
 mod number;
 mod os;

@@ -11,6 +11,8 @@ pub mod ir;
 pub mod library;
 pub mod opt;
 pub mod options;
+#[path = "../runtime/format/picture.rs"]
+pub mod picture;
 pub mod sema;
 pub mod source;
 pub mod syntax;

@@ -2,6 +2,7 @@
 
 mod arena;
 mod copy;
+mod elements;
 mod own;
 
 use std::slice;

@@ -22,7 +22,13 @@ pub struct Input {
     position: usize,
     /// The line on which `text` starts.
     first_line: usize,
+    /// How much text came before `text`.
+    dropped: usize,
+    /// How many bytes of the next character `byte` has given.
+    bytes_given: usize,
     ended: bool,
+    /// A tape keeps the text that has been read, and may grow after its end was met.
+    is_tape: bool,
 }
 
 impl Input {
@@ -36,8 +42,26 @@ impl Input {
             text: String::new(),
             position: 0,
             first_line: 1,
+            dropped: 0,
+            bytes_given: 0,
             ended: false,
+            is_tape: false,
         }
+    }
+
+    pub fn tape(source: Box<dyn Read + Send>, name: String) -> Self {
+        Input { is_tape: true, ..Input::new(source, name) }
+    }
+
+    /// How much text has been read.
+    pub fn offset(&self) -> usize {
+        self.dropped + self.position
+    }
+
+    /// What lies before the reading head of a tape.
+    pub fn into_read_text(mut self) -> String {
+        self.text.truncate(self.position);
+        self.text
     }
 
     fn unread(&self) -> &str {
@@ -61,7 +85,34 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub(super) fn new(input: &'a mut Input, outputs: &'a mut Outputs) -> Self {
+        input.ended &= !input.is_tape;
         Reader { input, outputs }
+    }
+
+    /// Puts the reading head of a tape at `offset` in its text, or at its end.
+    pub(super) fn wind_to(&mut self, offset: usize) -> Result<()> {
+        while self.input.text.len() < offset && !self.input.ended {
+            self.fill()?;
+        }
+        self.input.position = self.input.text.floor_char_boundary(offset);
+        Ok(())
+    }
+
+    /// Moves the reading head of a tape back to just before the last `mark`, or else to the start.
+    pub(super) fn back_to(&mut self, mark: char) {
+        self.input.position = self.input.text[..self.input.position].rfind(mark).unwrap_or(0);
+    }
+
+    /// The next byte of the text. A character stays unread until its last byte is.
+    pub fn byte(&mut self) -> Result<Option<u8>> {
+        let Some((_, c)) = self.find(0, |_| true)? else { return Ok(None) };
+        let input = &mut *self.input;
+        let byte = input.unread().as_bytes()[input.bytes_given % c.len_utf8()];
+        input.bytes_given += 1;
+        if input.bytes_given >= c.len_utf8() {
+            (input.position, input.bytes_given) = (input.position + c.len_utf8(), 0);
+        }
+        Ok(Some(byte))
     }
 
     pub fn has_character(&mut self) -> Result<bool> {
@@ -147,9 +198,11 @@ impl<'a> Reader<'a> {
     fn fill(&mut self) -> Result<()> {
         self.outputs.flush()?;
         let input = &mut *self.input;
-        input.first_line = input.line();
-        input.text.drain(..input.position);
-        input.position = 0;
+        if !input.is_tape {
+            input.first_line = input.line();
+            input.text.drain(..input.position);
+            input.dropped += std::mem::take(&mut input.position);
+        }
         let count = patiently(|| input.source.read(&mut input.raw))
             .map_err(|error| Report::new(format!("cannot read from {}: {error}", input.name)))?;
         input.decoder.feed(&input.raw[..count], &mut input.text);

@@ -1,10 +1,12 @@
 //! Channels. 0 is standard input and 1 standard output. Any other number n is the file that the
 //! variable `FILE_n` names, or else the file `FILE_n`. A file is opened at its first use, and opened
-//! afresh whenever the program turns from writing to reading or back.
+//! afresh whenever the program turns from writing to reading or back, unless it is a tape.
 
 mod decode;
+mod devices;
 mod input;
 mod output;
+mod tapes;
 
 pub use input::Reader;
 
@@ -12,13 +14,14 @@ use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, ErrorKind};
 use std::os::fd::FromRawFd;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 use std::{env, process, thread};
 
 use self::input::Input;
 use self::output::{Output, Outputs};
+use self::tapes::Tape;
 use crate::fault::Report;
 use crate::stack;
 
@@ -47,6 +50,10 @@ pub struct Channels {
     outputs: Outputs,
     /// The files that the program itself has chosen for channels.
     paths: BTreeMap<i64, PathBuf>,
+    /// The numbers that a dialect has made to mean a standard stream.
+    devices: Vec<(i64, Direction)>,
+    tapes: BTreeMap<i64, Tape>,
+    all_tapes: bool,
 }
 
 static CHANNELS: Mutex<Channels> = Mutex::new(Channels::new());
@@ -83,11 +90,22 @@ pub fn salvage() {
 
 impl Channels {
     const fn new() -> Self {
-        Channels { inputs: BTreeMap::new(), outputs: Outputs::new(), paths: BTreeMap::new() }
+        Channels {
+            inputs: BTreeMap::new(),
+            outputs: Outputs::new(),
+            paths: BTreeMap::new(),
+            devices: Vec::new(),
+            tapes: BTreeMap::new(),
+            all_tapes: false,
+        }
     }
 
     pub fn reader(&mut self, number: i64) -> Result<Reader<'_>> {
-        if !self.inputs.contains_key(&number) {
+        let number = self.resolve(number, Direction::Read);
+        if let Some(tape) = self.tapes.get_mut(&number) {
+            *tape = Tape::Running;
+            self.outputs.close(number)?;
+        } else if !self.inputs.contains_key(&number) {
             self.open_input(number)?;
         }
         let input = self.inputs.get_mut(&number).expect("it was opened above");
@@ -97,6 +115,7 @@ impl Channels {
     /// Writes to a channel whatever `compose` appends to its buffer.
     #[inline]
     pub fn write(&mut self, number: i64, compose: impl FnOnce(&mut Vec<u8>)) -> Result<()> {
+        let number = self.resolve(number, Direction::Write);
         match self.outputs.get(number) {
             Some(output) => output.write(compose),
             None => self.open_output(number)?.write(compose),
@@ -105,9 +124,20 @@ impl Channels {
 
     /// Closes a channel, and makes `path` its file from now on.
     pub fn connect(&mut self, number: i64, path: PathBuf) -> Result<()> {
-        self.inputs.remove(&number);
         self.paths.insert(number, path);
+        self.close(number)
+    }
+
+    fn close(&mut self, number: i64) -> Result<()> {
+        self.inputs.remove(&number);
+        self.tapes.remove(&number);
         self.outputs.close(number)
+    }
+
+    /// The file of a channel, unless it is a standard stream or no channel at all.
+    fn path(&self, number: i64) -> Option<PathBuf> {
+        let default = || named_file(number).unwrap_or_else(|| format!("FILE_{number}").into());
+        self.paths.get(&number).cloned().or_else(|| (number > STANDARD_OUTPUT).then(default))
     }
 
     /// Flushes everything at the program's end, when a closed pipe no longer matters.
@@ -119,6 +149,9 @@ impl Channels {
 
     #[cold]
     fn open_input(&mut self, number: i64) -> Result<()> {
+        if self.all_tapes && self.path(number).is_some() {
+            return self.load_tape(number, 0);
+        }
         let (file, name) = self.open(number, Direction::Read)?;
         self.outputs.close(number)?;
         self.inputs.insert(number, Input::new(Box::new(file), name));
@@ -127,6 +160,9 @@ impl Channels {
 
     #[cold]
     fn open_output(&mut self, number: i64) -> Result<&mut Output> {
+        if self.tapes.contains_key(&number) {
+            return self.resume_writing(number);
+        }
         let (file, name) = self.open(number, Direction::Write)?;
         self.inputs.remove(&number);
         Ok(self.outputs.add(number, Output::new(file, name)))
@@ -136,26 +172,22 @@ impl Channels {
     fn open(&self, number: i64, direction: Direction) -> Result<(File, String)> {
         let verb = if direction == Direction::Read { "read from" } else { "write to" };
         let refusal = |reason: &str| Report::new(format!("cannot {verb} channel {number}{reason}"));
-        let path = match (self.paths.get(&number), number, direction) {
+        let path = match (self.path(number), number, direction) {
             (_, ..0, _) => return Err(refusal(": channel numbers are not negative").into()),
-            (Some(path), ..) => path.clone(),
+            (Some(path), ..) => path,
             (None, STANDARD_INPUT, Direction::Read) => return Ok(standard_stream(number, "input")),
             (None, STANDARD_OUTPUT, Direction::Write) => {
                 return Ok(standard_stream(number, "output"));
             }
-            (None, STANDARD_INPUT | STANDARD_OUTPUT, _) => {
+            (None, ..) => {
                 return Err(refusal("")
                     .help("channel 0 is standard input, and channel 1 is standard output")
                     .into());
             }
-            (None, ..) => {
-                let variable = format!("FILE_{number}");
-                env::var_os(&variable).map_or(variable.into(), PathBuf::from)
-            }
         };
         let place = format!(" (the file `{}`)", path.display());
         match if direction == Direction::Read { File::open(&path) } else { File::create(&path) } {
-            Ok(file) => Ok((file, format!("channel {number}{place}"))),
+            Ok(file) => Ok((file, describe(number, &path))),
             Err(error) if self.paths.contains_key(&number) => {
                 Err(refusal(&format!("{place}: {error}")).into())
             }
@@ -170,6 +202,16 @@ impl Channels {
 enum Direction {
     Read,
     Write,
+}
+
+/// The file that the user has chosen for a channel.
+fn named_file(number: i64) -> Option<PathBuf> {
+    env::var_os(format!("FILE_{number}")).map(PathBuf::from)
+}
+
+/// What faults call a channel.
+fn describe(number: i64, path: &Path) -> String {
+    format!("channel {number} (the file `{}`)", path.display())
 }
 
 fn standard_stream(number: i64, name: &str) -> (File, String) {

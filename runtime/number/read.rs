@@ -13,9 +13,9 @@ pub fn is_separator(c: char) -> bool {
     c.is_whitespace() || matches!(c, ',' | ';' | '\u{feff}' | '\u{1a}')
 }
 
-/// Whether `c` is ALGOL's own symbol for the base of an exponent.
+/// Whether `c` is ALGOL's own symbol for the base of an exponent, in some system's spelling.
 pub fn is_ten(c: char) -> bool {
-    matches!(c, '#' | '⏨')
+    matches!(c, '#' | '⏨' | '"' | '\'' | 'º' | '@')
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -109,6 +109,7 @@ mod tests {
             "1.5#3",
             "1.5⏨3",
             "1.5₁₀3",
+            "1.5\"+003",
             ".15e4",
         ] {
             assert_eq!(f64::parse(text), Ok(1500.0), "{text}");

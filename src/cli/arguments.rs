@@ -7,15 +7,15 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand};
 
+use super::language::LanguageOptions;
 use crate::diagnostics::{Code, Format};
 use crate::driver::{Emit, Job, Output, Reporting, Warnings};
-use crate::options::{Checks, OptLevel, Options, Standard};
+use crate::options::{Checks, OptLevel, Options};
 use crate::syntax::Representation;
 
 const LEVELS: &[(&str, OptLevel)] =
     &[("0", OptLevel::O0), ("1", OptLevel::O1), ("2", OptLevel::O2), ("3", OptLevel::O3)];
 const CHECKS: &[(&str, Checks)] = &[("default", Checks::Default), ("none", Checks::None)];
-const STANDARDS: &[(&str, Standard)] = &[("extended", Standard::Extended), ("iso", Standard::Iso)];
 const FORMATS: &[(&str, Format)] =
     &[("human", Format::Human), ("short", Format::Short), ("json", Format::Json)];
 const WARNINGS: &[(&str, Warnings)] = &[("error", Warnings::Refuse)];
@@ -30,7 +30,9 @@ const PRODUCTS: &[(&str, Emit)] = &[
 ];
 
 /// Reads one of the names of `table` as the value beside it.
-fn one_of<T: Copy + Send + Sync>(table: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
+pub fn one_of<T: Copy + Send + Sync>(
+    table: &'static [(&str, T)],
+) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(table.iter().map(|&(name, _)| name)).map(|chosen| {
         table
             .iter()
@@ -110,9 +112,8 @@ pub struct SourceOptions {
     /// One program, and any files of declarations that it uses
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// The definition of the language that the program is held to
-    #[arg(long = "std", default_value = "extended", value_parser = one_of(STANDARDS))]
-    standard: Standard,
+    #[command(flatten)]
+    language: LanguageOptions,
     /// How the files spell ALGOL's symbols [default: detected]
     #[arg(long = "repr", value_name = "REPR", value_parser = representation())]
     representation: Option<Representation>,
@@ -170,11 +171,12 @@ impl SourceOptions {
             files: self.files,
             representation: self.representation,
             options: Options {
-                standard: self.standard,
+                standard: self.language.standard,
                 checks: code.checks,
                 level: code.level,
                 ..Options::default()
             },
+            libraries: self.language.libraries(),
             cpu: code.cpu,
             threads: code.jobs,
             reporting: Reporting {

@@ -1,6 +1,7 @@
 //! The command line. Nothing else in the compiler knows how options are spelt.
 
 mod arguments;
+mod language;
 mod manual;
 
 use std::ffi::OsString;

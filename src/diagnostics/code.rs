@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// 1 to 99 are about spelling and syntax, 100 to 199 about names, 200 to 299 about types and
-/// parameters, and 300 to 399 about conformance to a standard.
+/// parameters, 300 to 399 about conformance to a standard, and 400 to 499 about likely mistakes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Code {
     StrayCharacter = 1,
@@ -26,6 +26,7 @@ pub enum Code {
     BadHeading = 103,
     LocalInBound = 104,
     MissingBody = 105,
+    HeadingsDiffer = 106,
     WrongType = 201,
     WrongKind = 202,
     SubscriptCount = 203,
@@ -34,7 +35,14 @@ pub enum Code {
     ParameterMismatch = 212,
     MismatchIfReached = 213,
     AssignedExpression = 214,
+    BadFormat = 221,
     Extension = 301,
+    Restriction = 302,
+    NeverAssigned = 401,
+    NoResult = 402,
+    OutOfRange = 403,
+    Unused = 404,
+    MeantByValue = 405,
 }
 
 impl fmt::Display for Code {

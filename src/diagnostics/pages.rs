@@ -39,6 +39,7 @@ pages! {
     BadHeading => "E0103",
     LocalInBound => "E0104",
     MissingBody => "E0105",
+    HeadingsDiffer => "E0106",
     WrongType => "E0201",
     WrongKind => "E0202",
     SubscriptCount => "E0203",
@@ -47,7 +48,14 @@ pages! {
     ParameterMismatch => "E0212",
     MismatchIfReached => "E0213",
     AssignedExpression => "E0214",
+    BadFormat => "E0221",
     Extension => "E0301",
+    Restriction => "E0302",
+    NeverAssigned => "E0401",
+    NoResult => "E0402",
+    OutOfRange => "E0403",
+    Unused => "E0404",
+    MeantByValue => "E0405",
 }
 
 impl std::str::FromStr for Code {

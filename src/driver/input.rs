@@ -1,4 +1,4 @@
-//! Reading and parsing the user's files and the preludes.
+//! Reading and parsing the user's files.
 
 use std::fs::File;
 use std::io::Read;
@@ -6,10 +6,8 @@ use std::path::{Path, PathBuf};
 
 use super::{Error, Job, Result};
 use crate::diagnostics::Diagnostic;
-use crate::library;
-use crate::options::Options;
 use crate::source::{self, FileId, MAX_SOURCE_BYTES, Sources};
-use crate::syntax::{self, ParseOptions, Parsed, Representation, ast};
+use crate::syntax::{self, ParseOptions, Parsed};
 
 /// The files of a command line, by what becomes of them.
 pub struct Inputs<'a> {
@@ -48,18 +46,18 @@ pub fn parse_files(
     paths: &[&Path],
     job: &Job,
     sources: &mut Sources,
-) -> Result<(Vec<ast::Unit>, Vec<Diagnostic>)> {
-    let (mut units, mut diagnostics) = (Vec::new(), Vec::new());
+) -> Result<(Vec<Parsed>, Vec<Diagnostic>)> {
+    let (mut files, mut diagnostics) = (Vec::new(), Vec::new());
     for path in paths {
-        let (_, parsed) = parse_file(path, job, sources)?;
-        units.push(parsed.unit);
-        diagnostics.extend(parsed.diagnostics);
+        let (_, mut parsed) = parse_file(path, job, sources)?;
+        diagnostics.append(&mut parsed.diagnostics);
+        files.push(parsed);
     }
-    Ok((units, diagnostics))
+    Ok((files, diagnostics))
 }
 
-pub fn refuse_second_program(units: &[ast::Unit], sources: &Sources) -> Result<()> {
-    let programs = units.iter().filter_map(|unit| unit.program.as_ref());
+pub fn refuse_second_program(given: &[Parsed], sources: &Sources) -> Result<()> {
+    let programs = given.iter().filter_map(|file| file.unit.program.as_ref());
     let mut files = programs.map(|program| sources.name(program.span.file).to_owned());
     match (files.next(), files.next()) {
         (Some(first), Some(second)) => Err(Error::TwoPrograms([first, second])),
@@ -67,20 +65,8 @@ pub fn refuse_second_program(units: &[ast::Unit], sources: &Sources) -> Result<(
     }
 }
 
-pub fn parse_preludes(options: &Options, sources: &mut Sources) -> Vec<ast::Unit> {
-    let everyday =
-        ParseOptions { representation: Some(Representation::default()), ..ParseOptions::default() };
-    let parse = |prelude: library::Prelude| {
-        let file = sources.add(prelude.name, prelude.text.to_owned());
-        let parsed = syntax::parse(file, prelude.text, &everyday);
-        assert_eq!(parsed.diagnostics, [], "the prelude {} is faulty", prelude.name);
-        parsed.unit
-    };
-    library::preludes(options.standard).into_iter().map(parse).collect()
-}
-
 /// Reads no further than it takes for the parser to see that a file is too large, even in UTF-16.
-fn read(path: &Path) -> Result<String> {
+pub fn read(path: &Path) -> Result<String> {
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(2 * MAX_SOURCE_BYTES as u64 + 4).read_to_end(&mut bytes))

@@ -1,6 +1,8 @@
 //! The stages in order. The driver alone touches files, processes and threads.
 
+mod environment;
 mod error;
+mod folders;
 mod input;
 mod link;
 mod output;
@@ -8,6 +10,7 @@ mod process;
 mod report;
 mod threads;
 
+pub use environment::Libraries;
 pub use error::Error;
 pub use output::{Emit, Output, print};
 pub use report::{Reporting, Warnings};
@@ -22,7 +25,7 @@ use crate::codegen::{self, Format, Target};
 use crate::options::Options;
 use crate::source::Sources;
 use crate::syntax::Representation;
-use crate::{ir, opt, sema, syntax};
+use crate::{ir, opt, syntax};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -32,6 +35,7 @@ pub struct Job {
     pub files: Vec<PathBuf>,
     /// Detected for each file, if not given.
     pub representation: Option<Representation>,
+    pub libraries: Libraries,
     pub options: Options,
     pub cpu: String,
     /// One for each core, if not given.
@@ -107,14 +111,16 @@ fn compile(job: &Job, emit: Emit) -> Result<Vec<u8>> {
 /// From files to the checked program, with every diagnostic reported on the way.
 fn analyze(job: &Job, inputs: &Inputs) -> Result<(Sources, ir::Program)> {
     let mut sources = Sources::default();
-    let (units, diagnostics) = input::parse_files(&inputs.sources, job, &mut sources)?;
+    let (given, diagnostics) = input::parse_files(&inputs.sources, job, &mut sources)?;
     // A tree with syntax errors has holes, which would only draw more errors.
     job.reporting.report(&sources, diagnostics)?;
 
-    input::refuse_second_program(&units, &sources)?;
-    let preludes = input::parse_preludes(&job.options, &mut sources);
-    let input = sema::Input { units: &units, libraries: &[], preludes: &preludes };
-    let (program, diagnostics) = sema::check(input, &job.options);
+    input::refuse_second_program(&given, &sources)?;
+    let mut found = folders::search(&job.libraries.folders, &inputs.sources, &given, &mut sources)?;
+    job.reporting.report(&sources, std::mem::take(&mut found.diagnostics))?;
+
+    let (program, diagnostics) =
+        environment::check(given, found, job.libraries.dialect, &job.options, &mut sources);
     job.reporting.report(&sources, diagnostics)?;
     Ok((sources, program.ok_or(Error::Refused)?))
 }

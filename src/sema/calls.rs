@@ -2,12 +2,17 @@
 
 use super::expressions::{compatible, counted, describe};
 use super::procedures::{Parameter, TemplateId};
-use super::scope::{Entity, Routine};
+use super::scope::{Entity, Origin, Routine};
+use super::subsets::Feature;
 use super::{Checker, Failed, Lowered, all};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::*;
+use crate::picture;
 use crate::source::Span;
 use crate::syntax::ast::{self, Name};
+
+/// A written string that is passed to a prelude's formal of this name is checked as a format.
+const FORMAT_FORMAL: &str = "format";
 
 /// An actual parameter, before it has met its formal.
 #[derive(Clone)]
@@ -24,33 +29,36 @@ pub fn describe_kind(kind: Kind) -> String {
     match kind {
         Kind::Scalar(ty) => describe(ty).to_owned(),
         Kind::Array(ty) => format!("{} {ty} array", article(ty)),
+        Kind::Procedure(Type::Void) => "a procedure without a type".to_owned(),
         Kind::Procedure(ty) => format!("{} {ty} procedure", article(ty)),
         Kind::Switch => "a switch".to_owned(),
     }
 }
 
 impl Checker<'_> {
-    /// A function designator or, where no value is wanted, a procedure statement.
-    pub(super) fn call(
+    /// What a function designator or procedure statement calls, and with what.
+    pub(super) fn callee(
         &mut self,
         name: &Name,
         actuals: &[ast::Expr],
-        span: Span,
-        wants_value: bool,
-    ) -> Lowered<Expr> {
+    ) -> Lowered<(Routine, Vec<(Operand, Span)>)> {
         let entity = self.resolve(name);
         let parameters = match entity {
             Ok(Entity::Procedure(Routine::Declared(id))) => self.templates[id].parameters.clone(),
             _ => Vec::new(),
         };
         let operands = all(actuals.iter().enumerate().map(|(position, actual)| {
-            let kind = parameters.get(position).and_then(|parameter| parameter.kind);
+            let parameter = parameters.get(position);
+            if parameter.is_some_and(|parameter| !parameter.by_value)
+                && !matches!(actual.kind, ast::ExprKind::Name(_) | ast::ExprKind::String(_))
+            {
+                self.uses(Feature::ExpressionByName, actual.span);
+            }
+            let kind = parameter.and_then(|parameter| parameter.kind);
             Ok((self.operand(actual, kind)?, actual.span))
         }));
         match entity? {
-            Entity::Procedure(routine) => {
-                self.bind(routine, &name.text, operands?, span, wants_value)
-            }
+            Entity::Procedure(routine) => Ok((routine, operands?)),
             Entity::Array(..) if !actuals.is_empty() => {
                 let message = format!("`{}` is an array, not a procedure", name.text);
                 let error = Diagnostic::error(Code::WrongKind, name.span, message);
@@ -89,6 +97,7 @@ impl Checker<'_> {
     pub(super) fn result_of(&self, routine: Routine) -> Type {
         match routine {
             Routine::Declared(id) => self.templates[id].result,
+            Routine::Family(_) => Type::Void,
             Routine::Switch(_) => Type::Label,
             Routine::Formal(_, result) => result,
             Routine::Builtin(builtin) => builtin.result,
@@ -100,7 +109,7 @@ impl Checker<'_> {
         match routine {
             Routine::Declared(id) => Some(self.templates[id].parameters.len()),
             Routine::Switch(_) | Routine::Builtin(_) => Some(1),
-            Routine::Formal(..) => None,
+            Routine::Formal(..) | Routine::Family(_) => None,
         }
     }
 
@@ -140,6 +149,7 @@ impl Checker<'_> {
                 let argument = only(self, builtin.parameter)?;
                 return Ok(self.apply_builtin(builtin, argument, span));
             }
+            Routine::Family(id) => return self.bind_family(id, name, operands, span),
             Routine::Switch(proc) => {
                 (Callee::Direct(proc), vec![Actual::Value(only(self, Type::Integer)?)], Type::Label)
             }
@@ -182,13 +192,20 @@ impl Checker<'_> {
         operands: Vec<(Operand, Span)>,
     ) -> Lowered<(ProcId, Vec<Actual>)> {
         let parameters = self.templates[template].parameters.clone();
+        let in_prelude = self.templates[template].context.origin == Origin::Prelude;
         let mut kinds = Vec::new();
         let actuals = all(parameters.iter().zip(operands).map(|(parameter, (operand, span))| {
             let given = self.kind_of(&operand);
             let kind = parameter.kind_for(given, self.takes_no_parameters(&operand));
             kinds.push(Some(kind));
             match self.actual(parameter, kind, operand, span)? {
-                Some(actual) => Ok(actual),
+                Some(actual) => {
+                    self.passes(parameter, given, span);
+                    if in_prelude && parameter.name.text == FORMAT_FORMAL {
+                        self.check_format(&actual, span)?;
+                    }
+                    Ok(actual)
+                }
                 None => {
                     let formal = format!("`{}` of `{name}`", parameter.name.text);
                     self.mismatch(span, &formal, kind, given, Some(parameter.name.span))
@@ -196,6 +213,15 @@ impl Checker<'_> {
             }
         }))?;
         Ok((self.instance(template, kinds), actuals))
+    }
+
+    fn check_format(&mut self, actual: &Actual, span: Span) -> Lowered<()> {
+        if let Actual::Value(Expr { kind: ExprKind::String(id), .. }) = actual
+            && let Err(flaw) = picture::parse(&self.program.strings[*id])
+        {
+            return self.fail(Diagnostic::error(Code::BadFormat, span, flaw.to_string()));
+        }
+        Ok(())
     }
 
     fn takes_no_parameters(&self, operand: &Operand) -> bool {
@@ -247,6 +273,7 @@ impl Checker<'_> {
     }
 
     fn value_of(&mut self, place: Place, ty: Type, span: Span) -> Expr {
+        self.value_actuals.insert((span.file, span.start));
         let own_type = self.program.place_type(&place);
         self.convert(place.read(own_type), ty, span)
     }

@@ -57,7 +57,7 @@ impl Checker<'_> {
                 (context.proc, context.origin != Origin::Prelude)
             }
             Routine::Switch(proc) => (self.program.procs[proc].parent.unwrap_or(proc), true),
-            Routine::Builtin(_) => (self.program.main, false),
+            Routine::Builtin(_) | Routine::Family(_) => (self.program.main, false),
         };
         let closure = self.closures.shared.get(&routine).copied().unwrap_or_else(|| {
             let context = Context { proc: parent, tentative: true, ..self.context };
@@ -103,19 +103,20 @@ impl Checker<'_> {
             return Err(Failed);
         }
         let name = self.program.closures[closure].name.clone();
-        let proc =
-            self.program.procs.push(Proc::new(format!("{name}.entry"), span, Some(context.proc)));
+        let proc = self.program.procs.push(Proc {
+            in_prelude: context.origin == Origin::Prelude,
+            ..Proc::new(format!("{name}.entry"), span, Some(context.proc))
+        });
         self.within(Context { proc, ..context }, |this| {
             let operands = parameters.iter().map(|&kind| (this.entry_formal(kind), span)).collect();
-            let call = this.bind(routine, &name, operands, span, wants_value)?;
-            let stmt = if wants_value {
+            this.program.procs[proc].body = if wants_value {
+                let call = this.bind(routine, &name, operands, span, true)?;
                 let var = this.temporary("result", result);
                 this.program.procs[proc].result = Some(var);
-                Stmt::set(var, this.convert(call, result, span))
+                vec![Stmt::set(var, this.convert(call, result, span))]
             } else {
-                Stmt::Eval(call)
+                this.bind_statement(routine, &name, operands, span)?
             };
-            this.program.procs[proc].body = vec![stmt];
             Ok(proc)
         })
     }

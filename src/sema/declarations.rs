@@ -1,9 +1,13 @@
 //! Blocks and the declarations of variables, arrays and labels (4.1, 5.1, 5.2).
 
-use super::scope::{Entity, Origin};
-use super::{Checker, Context, Failed, Lowered, all, scalar_type};
+use super::census::{introduced, labels_in};
+use super::scope::Entity;
+use super::subsets::Feature;
+use super::warnings::written_integer;
+use super::{Checker, Failed, Lowered, all, scalar_type};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::*;
+use crate::options::Standard;
 use crate::source::Span;
 use crate::syntax::ast::{self, Name};
 
@@ -23,13 +27,7 @@ struct Entry {
 }
 
 pub fn declares(block: &ast::Block, wanted: &str) -> bool {
-    let is = |name: &Name| name.text == wanted;
-    block.declarations.iter().any(|declaration| match declaration {
-        ast::Declaration::Variables { names, .. } => names.iter().any(is),
-        ast::Declaration::Arrays { segments, .. } => segments.iter().flat_map(|s| &s.names).any(is),
-        ast::Declaration::Switch { name, .. } => is(name),
-        ast::Declaration::Procedure(procedure) => is(&procedure.name),
-    })
+    block.declarations.iter().flat_map(introduced).any(|(name, _)| name.text == wanted)
 }
 
 fn names_in<'e>(expr: &'e ast::Expr, names: &mut Vec<&'e Name>) {
@@ -47,27 +45,19 @@ fn names_in<'e>(expr: &'e ast::Expr, names: &mut Vec<&'e Name>) {
     }
 }
 
-/// Whether `expr` has the syntactic form of an integer (2.5.1).
-fn is_written_integer(expr: &ast::Expr) -> bool {
-    match &expr.kind {
-        ast::ExprKind::Unary(_, operand) => matches!(operand.kind, ast::ExprKind::Integer(_)),
-        kind => matches!(kind, ast::ExprKind::Integer(_)),
-    }
-}
-
 fn has_fixed_bounds(segment: &ast::ArraySegment) -> bool {
     segment
         .bounds
         .iter()
-        .all(|(lower, upper)| is_written_integer(lower) && is_written_integer(upper))
+        .all(|(lower, upper)| written_integer(lower).and(written_integer(upper)).is_some())
 }
 
 impl<'a> Checker<'a> {
-    /// Opens a scope, which is never left, for the declarations that stand outside any program.
-    pub(super) fn declare_outermost(&mut self, units: &'a [ast::Unit], origin: Origin) {
-        self.context = Context { origin, ..self.context };
-        self.context = self.inner_scope();
-        let declarations = units.iter().flat_map(|unit| &unit.declarations);
+    /// Declares what stands outside any program.
+    pub(super) fn declare_outermost(
+        &mut self,
+        declarations: impl Iterator<Item = &'a ast::Declaration>,
+    ) {
         let entry = self.block_head(declarations, &[]);
         match entry.arrays.iter().find(|declaration| !is_fixed(&declaration.shape)) {
             None => self.static_arrays.extend(entry.arrays),
@@ -114,6 +104,11 @@ impl<'a> Checker<'a> {
         let mut segments = Vec::new();
         let mut absent = Vec::new();
         for declaration in declarations {
+            if let ast::Declaration::Variables { own: Some(own), .. }
+            | ast::Declaration::Arrays { own: Some(own), .. } = declaration
+            {
+                self.uses(Feature::Own, *own);
+            }
             match declaration {
                 ast::Declaration::Variables { own, ty, names } => {
                     for name in names {
@@ -131,7 +126,7 @@ impl<'a> Checker<'a> {
                 ast::Declaration::Procedure(procedure) => self.declare_procedure(procedure),
             }
         }
-        statements.iter().for_each(|statement| self.declare_labels(statement, &mut absent));
+        absent.extend(self.declare_labels(statements));
         for (segment, own, arrays) in segments {
             self.allocate(segment, own, &arrays, &absent, &mut entry);
         }
@@ -178,23 +173,16 @@ impl<'a> Checker<'a> {
         segment.names.iter().map(declare).collect()
     }
 
-    fn declare_labels(&mut self, statement: &'a ast::Statement, labels: &mut Vec<Entity>) {
-        for name in &statement.labels {
+    fn declare_labels(&mut self, statements: &'a [ast::Statement]) -> Vec<Entity> {
+        let mut names = Vec::new();
+        statements.iter().for_each(|statement| labels_in(statement, &mut names));
+        let declare = |name: &'a Name| {
             let label = Label { name: name.text.clone(), owner: self.context.proc };
             let entity = Entity::Label(self.program.labels.push(label));
             self.declare(name, entity);
-            labels.push(entity);
-        }
-        match &statement.kind {
-            ast::StatementKind::Block(block) if block.declarations.is_empty() => {
-                block.statements.iter().for_each(|inner| self.declare_labels(inner, labels));
-            }
-            ast::StatementKind::If { then, otherwise, .. } => {
-                self.declare_labels(then, labels);
-                otherwise.iter().for_each(|inner| self.declare_labels(inner, labels));
-            }
-            _ => {}
-        }
+            entity
+        };
+        names.into_iter().map(declare).collect()
     }
 
     fn allocate(
@@ -230,8 +218,8 @@ impl<'a> Checker<'a> {
         absent: &[Entity],
         entry: &mut Entry,
     ) -> Lowered<Expr> {
-        if own && !is_written_integer(bound) {
-            self.extension(bound.span, "an `own` array with computed bounds", "5.2.4.2");
+        if own && written_integer(bound).is_none() {
+            self.uses(Feature::DynamicOwnArray, bound.span);
         }
         let mut names = Vec::new();
         names_in(bound, &mut names);
@@ -239,7 +227,7 @@ impl<'a> Checker<'a> {
         for name in names {
             match self.find_local(&name.text) {
                 None => {}
-                Some((Entity::Procedure(_), _)) if self.options.standard.allows_extensions() => {
+                Some((Entity::Procedure(_), _)) if self.options.standard == Standard::Extended => {
                     early = Some(name.span);
                 }
                 Some((_, declared)) => {

@@ -2,6 +2,7 @@
 
 use super::calls::Operand;
 use super::scope::Entity;
+use super::subsets::Feature;
 use super::{Checker, Lowered, all};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::*;
@@ -94,6 +95,9 @@ impl Checker<'_> {
     }
 
     fn designational(&mut self, expr: &ast::Expr) -> Lowered<Expr> {
+        if matches!(expr.kind, ast::ExprKind::Parenthesized(_) | ast::ExprKind::If(..)) {
+            self.uses(Feature::ComputedLabel, expr.span);
+        }
         match &expr.kind {
             ast::ExprKind::Integer(number) => {
                 let name = Name { text: number.to_string(), span: expr.span };
@@ -148,7 +152,7 @@ impl Checker<'_> {
                     return self.wrong_type(second.span, describe(then.ty), otherwise.ty);
                 }
                 if then.ty == Type::String {
-                    self.extension(expr.span, "a conditional string", "4.7.5.1");
+                    self.uses(Feature::ConditionalString, expr.span);
                 }
                 let (then, otherwise) = self.balance(then, otherwise, expr.span);
                 Ok(Expr::conditional(condition?, then, otherwise))
@@ -170,7 +174,8 @@ impl Checker<'_> {
     }
 
     fn function(&mut self, name: &Name, actuals: &[ast::Expr], span: Span) -> Lowered<Expr> {
-        let call = self.call(name, actuals, span, true)?;
+        let (routine, operands) = self.callee(name, actuals)?;
+        let call = self.bind(routine, &name.text, operands, span, true)?;
         if call.ty == Type::Void {
             let message = format!("`{}` is declared without a type, so it has no value", name.text);
             return self.fail(Diagnostic::error(Code::WrongType, name.span, message));
@@ -241,6 +246,7 @@ impl Checker<'_> {
             Source::And => BinaryOp::And,
             Source::Or | Source::Implies => BinaryOp::Or,
         };
+        let right_is_unsigned = matches!(right.kind, ast::ExprKind::Integer(_));
         let [left, right] = [left, right].map(|operand| match op {
             Source::And | Source::Or | Source::Implies | Source::Equivalent => {
                 self.expr_as(operand, Type::Boolean)
@@ -250,8 +256,23 @@ impl Checker<'_> {
             _ => self.arithmetic(operand),
         });
         let (left, right) = (left?, right?);
+        match (op, left.ty, right.ty) {
+            (Source::IntegerDivide, ..) => self.uses(Feature::IntegerDivision, span),
+            (Source::Power, Type::Integer, Type::Integer) if !right_is_unsigned => {
+                self.uses(Feature::ComputedIntegerPower, span);
+            }
+            _ => {}
+        }
         let (left, right) = match op {
             Source::Implies => (left.negation(), right),
+            // The negative powers of 1 and -1 are integers too, so they need not fault.
+            Source::Power
+                if right.ty == Type::Integer
+                    && matches!(left.as_integer(), Some(1 | -1))
+                    && self.options.standard.allows_extensions() =>
+            {
+                (left, Expr::unary(UnaryOp::Abs, right, None))
+            }
             Source::Power if right.ty == Type::Integer => (left, right),
             _ => self.balance(left, right, span),
         };

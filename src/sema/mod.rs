@@ -6,45 +6,65 @@
 
 mod builtins;
 mod calls;
+pub mod census;
 mod closures;
 mod declarations;
 mod expressions;
+mod families;
+mod files;
 mod loops;
 mod mismatches;
 mod procedures;
 mod scope;
 mod statements;
+mod subsets;
+mod warnings;
 
 use std::collections::{HashMap, HashSet, VecDeque};
 
 use cranelift_entity::PrimaryMap;
 
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::Diagnostic;
 use crate::ir::*;
-use crate::options::{Checks, Options};
+use crate::options::{Checks, Options, Standard};
 use crate::source::Span;
 use crate::syntax::ast;
+use census::Census;
 use closures::Closures;
+pub use families::EACH_PREFIX;
+use families::{Family, FamilyId};
+pub use files::external;
 use procedures::{Instance, Template, TemplateId};
 use scope::{Origin, Scope, ScopeId};
+pub use scope::{PRIVATE_PREFIX, in_small_letters, is_builtin};
 
 pub struct Input<'a> {
-    /// The user's files, of which at most one holds a program.
-    pub units: &'a [ast::Unit],
+    /// The user's files, of which at most one may hold a program.
+    pub files: &'a [File],
     /// Procedures that are looked up by name, and lowered only when reached.
-    pub libraries: &'a [ast::Unit],
-    /// The environmental block. A later prelude overrides an earlier one.
-    pub preludes: &'a [ast::Unit],
+    pub libraries: &'a [File],
+    /// The environmental block that all dialects share. A later prelude overrides an earlier one.
+    pub common: &'a [ast::Unit],
+    /// The preludes that add to it, each for the files of its dialect.
+    pub dialects: &'a [ast::Unit],
+}
+
+pub struct File {
+    pub unit: ast::Unit,
+    /// An index into [`Input::dialects`].
+    pub dialect: usize,
 }
 
 /// The program, unless there is an error among the diagnostics.
 pub fn check(input: Input<'_>, options: &Options) -> (Option<Program>, Vec<Diagnostic>) {
     let mut checker = Checker::new(options);
-    checker.lower(&input);
-    let Checker { program, mut diagnostics, .. } = checker;
+    let censuses: Vec<_> = input.files.iter().map(|file| Census::of(&file.unit)).collect();
+    checker.lower(&input, &censuses);
+    let Checker { program, mut diagnostics, value_actuals, .. } = checker;
     let valid = !diagnostics.iter().any(Diagnostic::is_error);
     if valid {
         diagnostics.extend(mismatches::find(&program));
+        diagnostics.extend(censuses.iter().flat_map(|it| warnings::find(it, &value_actuals)));
     }
     // The instances of one procedure may all say the same.
     let mut said = HashSet::new();
@@ -64,6 +84,8 @@ type Lowered<T> = Result<T, Failed>;
 struct Context {
     proc: ProcId,
     scope: ScopeId,
+    /// Where names are looked up that no enclosing scope has: the prelude of the file's dialect.
+    environment: Option<ScopeId>,
     origin: Origin,
     /// Inside a procedure with unspecified formals, where a statement that does not suit these
     /// actuals may be meant for others.
@@ -78,6 +100,13 @@ struct Checker<'a> {
     diagnostics: Vec<Diagnostic>,
     context: Context,
     scopes: PrimaryMap<ScopeId, Scope<'a>>,
+    /// What the files declare outside any program.
+    shared: ScopeId,
+    /// Whether the environment's names may be written in capitals.
+    capitals: bool,
+    /// The procedures that have code numbers.
+    numbered: HashMap<u64, TemplateId>,
+    families: PrimaryMap<FamilyId, Family>,
     templates: PrimaryMap<TemplateId, Template<'a>>,
     /// The declaration of which each procedure is an instance.
     template_of: HashMap<ProcId, TemplateId>,
@@ -88,6 +117,7 @@ struct Checker<'a> {
     /// Arrays that live as long as the program.
     static_arrays: Vec<Declaration>,
     early_calls: Vec<declarations::EarlyCall>,
+    value_actuals: warnings::ValueActuals,
 }
 
 impl<'a> Checker<'a> {
@@ -100,6 +130,7 @@ impl<'a> Checker<'a> {
             context: Context {
                 proc: program.main,
                 scope,
+                environment: None,
                 origin: Origin::Prelude,
                 polymorphic: false,
                 tentative: false,
@@ -107,6 +138,10 @@ impl<'a> Checker<'a> {
             program,
             diagnostics: Vec::new(),
             scopes,
+            shared: scope,
+            capitals: true,
+            numbered: HashMap::new(),
+            families: PrimaryMap::new(),
             templates: PrimaryMap::new(),
             template_of: HashMap::new(),
             queue: VecDeque::new(),
@@ -114,22 +149,18 @@ impl<'a> Checker<'a> {
             owns: HashMap::new(),
             static_arrays: Vec::new(),
             early_calls: Vec::new(),
+            value_actuals: HashSet::new(),
         }
     }
 
-    fn lower(&mut self, input: &Input<'a>) {
-        for prelude in input.preludes {
-            self.declare_outermost(std::slice::from_ref(prelude), Origin::Prelude);
+    fn lower(&mut self, input: &Input<'a>, censuses: &[Census<'_>]) {
+        for (file, census) in input.files.iter().zip(censuses) {
+            self.restrict_names(&file.unit, census);
+            // To a standard, capitals are the small letters of a machine that has no others.
+            self.capitals &= self.options.standard == Standard::Extended
+                || subsets::first_name_with(census, char::is_lowercase).is_none();
         }
-        self.declare_outermost(input.libraries, Origin::Library);
-        self.declare_outermost(input.units, Origin::User);
-
-        let mut body = Vec::new();
-        if let Some(program) = input.units.iter().find_map(|unit| unit.program.as_ref()) {
-            self.program.has_main = true;
-            self.program.procs[self.program.main].span = program.span;
-            body = self.statement_as_block(program);
-        }
+        let mut body = self.join_files(input);
         loop {
             while let Some(instance) = self.queue.pop_front() {
                 self.lower_instance(instance);
@@ -139,6 +170,7 @@ impl<'a> Checker<'a> {
             }
         }
         self.check_early_calls();
+        self.restrict_procedures();
         if !self.static_arrays.is_empty() {
             body = vec![Stmt::Arrays(std::mem::take(&mut self.static_arrays), body)];
         }
@@ -156,17 +188,6 @@ impl<'a> Checker<'a> {
     fn fail<T>(&mut self, diagnostic: Diagnostic) -> Lowered<T> {
         self.diagnostics.push(diagnostic);
         Err(Failed)
-    }
-
-    /// Points at a feature that `clause` of ISO 1538 excludes, where the user asked for that.
-    fn extension(&mut self, span: Span, what: &str, clause: &str) {
-        if !self.options.standard.allows_extensions() && self.context.origin != Origin::Prelude {
-            let message = format!("{what} is an extension to ISO 1538 ({clause})");
-            self.diagnostics.push(
-                Diagnostic::error(Code::Extension, span, message)
-                    .help("`--std=extended`, the default, accepts it"),
-            );
-        }
     }
 
     fn site(&mut self, span: Span, name: &str) -> SiteId {

@@ -3,6 +3,7 @@
 use cranelift_entity::entity_impl;
 
 use super::scope::{Entity, Origin, Routine};
+use super::subsets::Feature;
 use super::{Checker, Context, all, scalar_type};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::*;
@@ -20,6 +21,8 @@ pub struct Template<'a> {
     pub context: Context,
     pub parameters: Vec<Parameter<'a>>,
     pub result: Type,
+    /// Only a heading, for which another declaration stands.
+    is_external: bool,
     /// By the kinds of the formals; none stands for a kind that is not known.
     instances: Vec<(Vec<Option<Kind>>, ProcId)>,
 }
@@ -111,9 +114,30 @@ impl<'a> Checker<'a> {
             (None, _) => Type::Void,
         };
         let context = self.context;
-        let template = Template { declaration, context, parameters, result, instances: Vec::new() };
+        let template = Template {
+            declaration,
+            context,
+            parameters,
+            result,
+            is_external: false,
+            instances: Vec::new(),
+        };
         let template = self.templates.push(template);
-        self.declare(name, Entity::Procedure(Routine::Declared(template)));
+        if context.origin == Origin::Prelude {
+            return self.overload(name, template);
+        }
+        let routine = match self.definition_of(template) {
+            Some(definition) => {
+                self.templates[template].is_external = true;
+                Routine::Declared(definition)
+            }
+            None => Routine::Declared(template),
+        };
+        // Outside the program, a heading and its body may meet in one scope.
+        if !matches!(self.find_local(&name.text), Some((Entity::Procedure(it), _)) if it == routine)
+        {
+            self.declare(name, Entity::Procedure(routine));
+        }
     }
 
     fn heading(&mut self, declaration: &'a ast::Procedure) -> Vec<Parameter<'a>> {
@@ -125,7 +149,7 @@ impl<'a> Checker<'a> {
                 errors.push((name, "appears twice in the formal parameter list"));
             }
             if name.text == declaration.name.text {
-                self.extension(name.span, "a formal named like its procedure", "5.4.3");
+                self.uses(Feature::FormalNamedLikeProcedure, name.span);
             }
             parameters.push(Parameter {
                 name,
@@ -151,7 +175,7 @@ impl<'a> Checker<'a> {
                 Some(parameter) => {
                     parameter.kind = Some(kind);
                     if parameter.by_value && kind == Kind::Scalar(Type::String) {
-                        self.extension(name.span, "a string called by value", "4.7.5.4");
+                        self.uses(Feature::StringByValue, name.span);
                     } else if parameter.by_value
                         && matches!(kind, Kind::Procedure(_) | Kind::Switch)
                     {
@@ -169,8 +193,14 @@ impl<'a> Checker<'a> {
         }
         let mut after_value_array = false;
         for parameter in &mut parameters {
-            if parameter.kind.is_none() {
-                self.extension(parameter.name.span, "a formal without a specification", "5.4.5");
+            let span = parameter.name.span;
+            match parameter.kind {
+                None if parameter.by_value => self.uses(Feature::UnspecifiedValueFormal, span),
+                None => self.uses(Feature::UnspecifiedFormal, span),
+                Some(Kind::Procedure(_) | Kind::Switch) => {
+                    self.uses(Feature::ProcedureSpecifier, span)
+                }
+                Some(_) => {}
             }
             parameter.after_value_array = after_value_array;
             after_value_array |=
@@ -250,8 +280,8 @@ impl<'a> Checker<'a> {
     /// Makes an instance of each of the user's procedures that has none, so that it is checked too.
     pub(super) fn instantiate_uncalled(&mut self) -> bool {
         for id in self.templates.keys() {
-            let Template { context, instances, parameters, .. } = &self.templates[id];
-            if instances.is_empty() && context.origin == Origin::User {
+            let Template { context, instances, parameters, is_external, .. } = &self.templates[id];
+            if instances.is_empty() && !is_external && context.origin == Origin::User {
                 let kinds = parameters.iter().map(|parameter| parameter.kind).collect();
                 self.instance(id, kinds);
             }
@@ -286,6 +316,9 @@ impl<'a> Checker<'a> {
     }
 
     fn switch_body(&mut self, name: &Name, cases: &[ast::Expr]) {
+        for case in cases.iter().filter(|case| !matches!(case.kind, ast::ExprKind::Name(_))) {
+            self.uses(Feature::ComputedSwitchEntry, case.span);
+        }
         let Ok(cases) = all(cases.iter().map(|case| self.expr_as(case, Type::Label))) else {
             return;
         };
@@ -370,7 +403,9 @@ impl<'a> Checker<'a> {
             }
             _ => {
                 let message = format!("no body is known for `{}`", declaration.name.text);
-                self.diagnostics.push(Diagnostic::error(Code::MissingBody, span, message));
+                let help = "name the file that declares it, or give its folder with `-L`";
+                self.diagnostics
+                    .push(Diagnostic::error(Code::MissingBody, span, message).help(help));
             }
         }
     }

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use cranelift_entity::entity_impl;
 
 use super::builtins::Builtin;
+use super::families::FamilyId;
 use super::procedures::TemplateId;
 use super::{Checker, Context, Failed, Lowered};
 use crate::diagnostics::{Code, Diagnostic};
@@ -13,7 +14,7 @@ use crate::source::Span;
 use crate::syntax::ast::Name;
 
 /// Preludes keep the names that begin so to themselves.
-const PRIVATE_PREFIX: &str = "rt_";
+pub const PRIVATE_PREFIX: &str = "rt_";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ScopeId(u32);
@@ -43,6 +44,7 @@ pub enum Entity {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Routine {
     Declared(TemplateId),
+    Family(FamilyId),
     /// A switch declaration: a function from an index to a label.
     Switch(ProcId),
     /// A formal procedure or switch, with the type of its result.
@@ -66,6 +68,15 @@ impl Scope<'_> {
     }
 }
 
+pub fn is_builtin(name: &str) -> bool {
+    Builtin::ALL.iter().any(|&(known, _)| known == name)
+}
+
+/// The name of the environment for which `name` may stand, if it is written in capitals.
+pub fn in_small_letters(name: &str) -> Option<String> {
+    (!name.contains(char::is_lowercase)).then(|| name.to_lowercase())
+}
+
 impl Entity {
     pub fn describe(self) -> &'static str {
         match self {
@@ -83,17 +94,25 @@ impl<'a> Checker<'a> {
     /// The present context, with a new and empty innermost scope.
     pub(super) fn inner_scope(&mut self) -> Context {
         let Context { scope, origin, .. } = self.context;
-        let scope = self.scopes.push(Scope { parent: Some(scope), origin, names: HashMap::new() });
-        Context { scope, ..self.context }
+        Context { scope: self.new_scope(Some(scope), origin), ..self.context }
+    }
+
+    pub(super) fn new_scope(&mut self, parent: Option<ScopeId>, origin: Origin) -> ScopeId {
+        self.scopes.push(Scope { parent, origin, names: HashMap::new() })
+    }
+
+    /// Gives `name` a meaning in the innermost scope, in place of any that it has there.
+    pub(super) fn define(&mut self, name: &'a Name, entity: Entity) {
+        self.scopes[self.context.scope].names.insert(&name.text, (entity, name.span));
     }
 
     pub(super) fn declare(&mut self, name: &'a Name, entity: Entity) {
-        let names = &mut self.scopes[self.context.scope].names;
-        let Some(&(_, first)) = names.get(name.text.as_str()) else {
-            names.insert(&name.text, (entity, name.span));
-            return;
+        let Some((_, first)) = self.find_local(&name.text) else {
+            return self.define(name, entity);
         };
-        let message = format!("`{}` is declared twice in one block", name.text);
+        let place =
+            if first.file == name.span.file { "twice in one block" } else { "in two files" };
+        let message = format!("`{}` is declared {place}", name.text);
         let (first, second) = (first.min(name.span), first.max(name.span));
         self.diagnostics.push(
             Diagnostic::error(Code::DeclaredTwice, second, message)
@@ -102,9 +121,13 @@ impl<'a> Checker<'a> {
         );
     }
 
+    fn outward_from(&self, scope: Option<ScopeId>) -> impl Iterator<Item = &Scope<'a>> {
+        std::iter::successors(scope, |&id| self.scopes[id].parent).map(|id| &self.scopes[id])
+    }
+
     fn enclosing_scopes(&self) -> impl Iterator<Item = &Scope<'a>> {
-        let innermost = &self.scopes[self.context.scope];
-        std::iter::successors(Some(innermost), |scope| scope.parent.map(|id| &self.scopes[id]))
+        let Context { scope, environment, .. } = self.context;
+        self.outward_from(Some(scope)).chain(self.outward_from(environment))
     }
 
     fn sees(&self, scope: &Scope<'_>, name: &str) -> bool {
@@ -114,8 +137,13 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn find(&self, name: &str) -> Option<Entity> {
-        let mut scopes = self.enclosing_scopes().filter(|scope| self.sees(scope, name));
-        scopes.find_map(|scope| scope.names.get(name)).map(|&(entity, _)| entity)
+        let in_scope = |scope: &Scope<'a>, name: &str| {
+            scope.names.get(name).filter(|_| self.sees(scope, name)).map(|&(entity, _)| entity)
+        };
+        self.enclosing_scopes().find_map(|scope| in_scope(scope, name)).or_else(|| {
+            let small = in_small_letters(name).filter(|_| self.capitals)?;
+            self.outward_from(self.context.environment).find_map(|scope| in_scope(scope, &small))
+        })
     }
 
     /// The declaration of `name` in the innermost scope.

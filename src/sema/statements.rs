@@ -2,6 +2,7 @@
 
 use super::expressions::describe;
 use super::scope::{Entity, Routine};
+use super::subsets::Feature;
 use super::{Checker, Lowered, all};
 use crate::abi::Fault;
 use crate::diagnostics::{Code, Diagnostic, Severity};
@@ -71,7 +72,7 @@ impl<'a> Checker<'a> {
                 out.push(Stmt::Goto(self.expr_as(target, Type::Label)?))
             }
             ast::StatementKind::Call { name, actuals } => {
-                out.push(Stmt::Eval(self.procedure_statement(name, actuals, statement)?));
+                out.extend(self.procedure_statement(name, actuals, statement)?);
             }
             ast::StatementKind::Block(block) if block.declarations.is_empty() => {
                 block.statements.iter().for_each(|inner| self.statement(inner, out));
@@ -101,7 +102,7 @@ impl<'a> Checker<'a> {
         name: &ast::Name,
         actuals: &[ast::Expr],
         statement: &ast::Statement,
-    ) -> Lowered<Expr> {
+    ) -> Lowered<Block> {
         match self.find(&name.text) {
             // An unspecified formal whose actual is a function without parameters.
             Some(Entity::Variable(var))
@@ -109,13 +110,19 @@ impl<'a> Checker<'a> {
                     && actuals.is_empty()
                     && self.program.vars[var].kind == VarKind::Name =>
             {
-                Ok(self.program.load(var))
+                Ok(vec![Stmt::Eval(self.program.load(var))])
             }
-            _ => self.call(name, actuals, statement.span, false),
+            _ => {
+                let (routine, operands) = self.callee(name, actuals)?;
+                self.bind_statement(routine, &name.text, operands, statement.span)
+            }
         }
     }
 
     fn assignment(&mut self, variables: &[ast::Variable], value: &ast::Expr) -> Lowered<Stmt> {
+        if let Some(second) = variables.get(1) {
+            self.uses(Feature::LeftPartList, second.span);
+        }
         let Ok(mut targets) = all(variables.iter().map(|variable| self.target(variable))) else {
             return self.expr(value).and(Err(super::Failed));
         };

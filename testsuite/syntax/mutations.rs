@@ -21,21 +21,18 @@ const MUTANTS_EACH: usize = 12;
 /// What `algolc check` says.
 fn check(text: &str) -> Vec<Diagnostic> {
     let mut sources = Sources::default();
-    let mut read = |text: &str| {
-        syntax::parse(sources.add("", text.to_owned()), text, &ParseOptions::default())
-    };
-    let parsed = read(text);
+    let parsed = syntax::parse(sources.add("", text.to_owned()), text, &ParseOptions::default());
     if parsed.has_errors() {
         return parsed.diagnostics;
     }
     let options = Options::default();
-    let preludes: Vec<_> =
-        library::preludes(options.standard).iter().map(|prelude| read(prelude.text).unit).collect();
-    sema::check(
-        sema::Input { units: &[parsed.unit], libraries: &[], preludes: &preludes },
-        &options,
-    )
-    .1
+    let common: Vec<_> = library::common(options.standard)
+        .iter()
+        .map(|prelude| prelude.load(&mut sources))
+        .collect();
+    let files = &[sema::File { unit: parsed.unit, dialect: 0 }];
+    let dialects = &[Default::default()];
+    sema::check(sema::Input { files, libraries: &[], common: &common, dialects }, &options).1
 }
 
 /// The mutant, and the lines of its change.
