@@ -75,11 +75,11 @@ fn write<T>(channel: i64, compose: impl FnOnce(&mut Vec<u8>) -> T) -> T {
 impl Formats {
     fn picture(&mut self, format: Str) -> Result<Arc<[Cell]>, String> {
         let address = format.bytes().as_ptr() as usize;
-        if !self.pictures.contains_key(&address) {
-            let cells = picture::parse(format.bytes()).map_err(|flaw| flaw.to_string())?;
-            self.pictures.insert(address, cells.into());
+        if let Some(cells) = self.pictures.get(&address) {
+            return Ok(cells.clone());
         }
-        Ok(self.pictures[&address].clone())
+        let cells = picture::parse(format.bytes()).map_err(|flaw| flaw.to_string())?;
+        Ok(self.pictures.entry(address).or_insert(cells.into()).clone())
     }
 
     fn list(&mut self) -> Result<&mut List, String> {

@@ -144,6 +144,7 @@ impl Checker<'_> {
                 None => this.mismatch(span, &format!("`{name}`"), Kind::Scalar(ty), kind, None),
             }
         };
+        let site = self.site(span, name);
         let (callee, actuals, ty) = match routine {
             Routine::Builtin(builtin) => {
                 let argument = only(self, builtin.parameter)?;
@@ -154,7 +155,7 @@ impl Checker<'_> {
                 (Callee::Direct(proc), vec![Actual::Value(only(self, Type::Integer)?)], Type::Label)
             }
             Routine::Declared(template) => {
-                let (proc, actuals) = self.bind_declared(template, name, operands)?;
+                let (proc, actuals) = self.bind_declared(template, name, operands, site)?;
                 (Callee::Direct(proc), actuals, self.templates[template].result)
             }
             Routine::Formal(var, result) => {
@@ -167,7 +168,6 @@ impl Checker<'_> {
                 (Callee::Indirect(self.program.load(var), signature), actuals, result)
             }
         };
-        let site = self.site(span, name);
         Ok(Expr::call(Call { callee, actuals, site }, ty))
     }
 
@@ -190,6 +190,7 @@ impl Checker<'_> {
         template: TemplateId,
         name: &str,
         operands: Vec<(Operand, Span)>,
+        site: SiteId,
     ) -> Lowered<(ProcId, Vec<Actual>)> {
         let parameters = self.templates[template].parameters.clone();
         let in_prelude = self.templates[template].context.origin == Origin::Prelude;
@@ -212,7 +213,7 @@ impl Checker<'_> {
                 }
             }
         }))?;
-        Ok((self.instance(template, kinds), actuals))
+        Ok((self.instance(template, kinds, Some(site)), actuals))
     }
 
     fn check_format(&mut self, actual: &Actual, span: Span) -> Lowered<()> {

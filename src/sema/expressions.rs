@@ -282,7 +282,12 @@ impl Checker<'_> {
             _ => false,
         };
         let check = if partial { self.check_at(span, "") } else { None };
-        Ok(Expr::checked(lowered, left, right, check))
+        // As an integer, such a power could only be a fault.
+        let is_fraction = op == Source::Power
+            && right.as_integer().is_some_and(|exponent| exponent < 0)
+            && self.options.standard.allows_extensions();
+        let result = Expr::checked(lowered, left, right, check);
+        Ok(if is_fraction { Expr { ty: Type::Real, ..result } } else { result })
     }
 
     fn integer_operand(&mut self, operand: &ast::Expr) -> Lowered<Expr> {

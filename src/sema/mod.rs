@@ -92,6 +92,8 @@ struct Context {
     polymorphic: bool,
     /// Reached only through a formal procedure, perhaps never with these actuals.
     tentative: bool,
+    /// In a prelude, the program's first call that led here.
+    caller: Option<SiteId>,
 }
 
 struct Checker<'a> {
@@ -134,6 +136,7 @@ impl<'a> Checker<'a> {
                 origin: Origin::Prelude,
                 polymorphic: false,
                 tentative: false,
+                caller: None,
             },
             program,
             diagnostics: Vec::new(),

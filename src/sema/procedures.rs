@@ -210,7 +210,12 @@ impl<'a> Checker<'a> {
     }
 
     /// The procedure that `template` becomes when its formals are of these kinds.
-    pub(super) fn instance(&mut self, id: TemplateId, kinds: Vec<Option<Kind>>) -> ProcId {
+    pub(super) fn instance(
+        &mut self,
+        id: TemplateId,
+        kinds: Vec<Option<Kind>>,
+        call: Option<SiteId>,
+    ) -> ProcId {
         let template = &self.templates[id];
         if let Some((_, proc)) = template.instances.iter().find(|(known, _)| *known == kinds) {
             return *proc;
@@ -240,6 +245,7 @@ impl<'a> Checker<'a> {
             proc,
             polymorphic: declared.polymorphic || unspecified,
             tentative: declared.tentative || unspecified && self.context.tentative,
+            caller: self.context.caller.or(call).filter(|_| declared.origin == Origin::Prelude),
             ..declared
         };
         self.templates[id].instances.push((kinds, proc));
@@ -283,7 +289,7 @@ impl<'a> Checker<'a> {
             let Template { context, instances, parameters, is_external, .. } = &self.templates[id];
             if instances.is_empty() && !is_external && context.origin == Origin::User {
                 let kinds = parameters.iter().map(|parameter| parameter.kind).collect();
-                self.instance(id, kinds);
+                self.instance(id, kinds, None);
             }
         }
         !self.queue.is_empty()

@@ -53,6 +53,12 @@ impl<'a> Checker<'a> {
                 if self.context.tentative {
                     continue;
                 }
+                if let Some(call) = self.context.caller {
+                    let Site { span, name } = &self.program.sites[call];
+                    let message = format!("`{name}` does not take a parameter of this kind");
+                    self.diagnostics.push(Diagnostic::error(ParameterMismatch, *span, message));
+                    continue;
+                }
                 diagnostic.severity = Severity::Warning;
                 diagnostic.code = Code::MismatchIfReached;
                 diagnostic.label =

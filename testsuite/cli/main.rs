@@ -2,6 +2,7 @@
 
 mod commands;
 mod files;
+mod libraries;
 mod processes;
 #[path = "../support.rs"]
 mod support;

@@ -1,0 +1,3 @@
+"BEGIN"
+  FORMAT("("D")"); "COMMENT" @fault no `OUTLIST` is running;
+"END"

@@ -1,0 +1,1 @@
+real procedure half(x); value x; real x; half := x / 2;

@@ -1,0 +1,4 @@
+begin
+  vprint(1); write("a");
+  newline(1)
+end

@@ -1,0 +1,3 @@
+begin
+  outformat(1, "D", "text"); comment @fault needs a number here;
+end

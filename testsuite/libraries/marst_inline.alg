@@ -1,0 +1,4 @@
+begin
+  comment @stderr with a `code` body;
+  inline("puts(\"hello\");"); comment @error E0101;
+end
