@@ -49,6 +49,19 @@ pub enum Element {
     Boolean,
 }
 
+/// The type of a number or truth value in a C prototype.
+#[repr(u32)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CType {
+    Bool,
+    Int32,
+    Unsigned32,
+    /// Signed or not: the bits are passed as they are.
+    Int64,
+    Float,
+    Double,
+}
+
 /// Why `algol_fault(site, kind, a, b)` is called. Reals travel in `a` and `b` as their bits.
 #[repr(u32)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -44,7 +44,7 @@ unsafe extern "C" fn algol_array_copy(
 
 /// # Safety
 /// `from` and `to` are disjoint rows of `length` elements.
-unsafe fn convert<A: Copy, B>(
+pub unsafe fn convert<A: Copy, B>(
     from: *const u8,
     to: *mut u8,
     length: usize,

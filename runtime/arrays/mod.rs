@@ -3,6 +3,7 @@
 mod arena;
 mod copy;
 mod elements;
+mod loans;
 mod own;
 
 use std::slice;

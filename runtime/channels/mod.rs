@@ -6,6 +6,7 @@ mod decode;
 mod devices;
 mod input;
 mod output;
+pub mod sharing;
 mod tapes;
 
 pub use input::Reader;
@@ -62,7 +63,11 @@ static CHANNELS: Mutex<Channels> = Mutex::new(Channels::new());
 #[inline]
 pub fn with<T>(operation: impl FnOnce(&mut Channels) -> Result<T>) -> T {
     stack::ensure_room();
-    let result = operation(&mut CHANNELS.lock().unwrap_or_else(PoisonError::into_inner));
+    let result = {
+        let mut channels = CHANNELS.lock().unwrap_or_else(PoisonError::into_inner);
+        sharing::note_use();
+        operation(&mut channels)
+    };
     result.unwrap_or_else(|failure| end(failure))
 }
 

@@ -29,6 +29,7 @@ impl Output {
 
     /// Empties the buffer even if that fails, so that one failure is reported once.
     fn flush(&mut self) -> Result<()> {
+        super::sharing::let_c_write();
         let mut rest = &self.buffer[..];
         let mut result = Ok(());
         while !rest.is_empty() && result.is_ok() {

@@ -43,6 +43,16 @@ impl Jumps {
                 let mut finder =
                     Finder { program, jumps: &jumps, in_thunk: false, found: [false; 2] };
                 finder.block(&program.procs[proc].body);
+                // A C function's body, which is not written out, uses each formal.
+                for formal in program.procs[proc]
+                    .formals
+                    .iter()
+                    .filter(|_| program.prototypes.contains_key(&proc))
+                {
+                    if let Quantity::Scalar(var) = formal {
+                        finder.var(var, Access::Read);
+                    }
+                }
                 let [in_body, in_thunk] = finder.found;
                 jumps.procs.extend(in_body.then_some(proc));
                 jumps.indirect |= in_thunk;

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand};
 
 use super::language::LanguageOptions;
@@ -114,6 +114,9 @@ pub struct SourceOptions {
     files: Vec<PathBuf>,
     #[command(flatten)]
     language: LanguageOptions,
+    /// A library to link, such as `lapack`; -L adds to the folders where it is looked for
+    #[arg(short = 'l', value_name = "NAME", value_parser = NonEmptyStringValueParser::new())]
+    linked: Vec<String>,
     /// How the files spell ALGOL's symbols [default: detected]
     #[arg(long = "repr", value_name = "REPR", value_parser = representation())]
     representation: Option<Representation>,
@@ -177,6 +180,7 @@ impl SourceOptions {
                 ..Options::default()
             },
             libraries: self.language.libraries(),
+            linked: self.linked,
             cpu: code.cpu,
             threads: code.jobs,
             reporting: Reporting {

@@ -128,7 +128,7 @@ impl<'ctx> Function<'_, 'ctx> {
         let mut stride = self.emit.int(1);
         for &pair in bounds.iter().rev() {
             let extent = self.extent(pair);
-            let room = if dimensions.is_empty() && bounds.len() > 1 {
+            let room = if dimensions.is_empty() && bounds.len() > 1 && self.layout.pads_rows {
                 self.padded(extent)
             } else {
                 extent

@@ -109,7 +109,10 @@ impl<'a, 'ctx> Function<'a, 'ctx> {
         }
         this.declare_scopes(&proc.body);
         this.emit.fall_into(this.emit.block("body"));
-        this.region(&proc.body, Vec::new());
+        match program.prototypes.get(&id) {
+            Some(prototype) => this.call_out(prototype),
+            None => this.region(&proc.body, Vec::new()),
+        }
         let value = proc.result.map(|result| this.read_var(result));
         this.finish(value, this.emit.null());
     }

@@ -46,6 +46,8 @@ pub struct Layout<'a> {
     pub aliases: Aliases,
     pub classes: HashMap<Quantity, Quantity>,
     pub shapes: Shapes,
+    /// Whether rows may be padded: foreign code sees none.
+    pub pads_rows: bool,
     pub frames: HashMap<ProcId, Frame>,
     /// The position of each shared thing in its frame's list.
     pub fields: HashMap<Quantity, u32>,
@@ -74,6 +76,7 @@ impl<'a> Layout<'a> {
             jumps: Jumps::of(program),
             classes: aliases.classes(),
             shapes: Shapes::of(program, &aliases),
+            pads_rows: !program.lends_data(),
             aliases,
             frames: procs.iter().map(|&proc| (proc, Frame::default())).collect(),
             fields: HashMap::new(),

@@ -6,6 +6,7 @@ mod arrays;
 mod calls;
 mod expressions;
 mod faults;
+mod foreign;
 mod function;
 mod instructions;
 mod jumps;

@@ -72,8 +72,7 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
             }
             self.define_main();
         }
-        for &proc in self.procs.iter().rev().filter(|&&proc| program.procs[proc].foreign.is_none())
-        {
+        for &proc in self.procs.iter().rev().filter(|&&proc| !program.is_primitive(proc)) {
             Function::define(&self, proc);
         }
         let target = self.layout.target;
@@ -216,7 +215,8 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
     pub fn proc(&self, id: ProcId) -> FunctionValue<'ctx> {
         let program = self.layout.program;
         let proc = &program.procs[id];
-        let name = proc.foreign.as_ref().unwrap_or(&self.layout.symbols[&Symbol::Proc(id)]);
+        let primitive = proc.foreign.as_ref().filter(|_| program.is_primitive(id));
+        let name = primitive.unwrap_or(&self.layout.symbols[&Symbol::Proc(id)]);
         self.module.get_function(name).unwrap_or_else(|| {
             let link = self.layout.takes_link(id).then(|| self.ptr());
             let formals = proc.formals.iter().map(|&formal| match formal {
@@ -231,13 +231,13 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
             let function =
                 self.module.add_function(name, self.function_type(returned, &parameters), None);
             self.mark(function, &["nounwind"]);
-            if proc.foreign.is_none() {
+            if primitive.is_none() {
                 self.link(function.as_global_value());
             }
             // C passes a truth value as a whole byte.
             let truth = self.value_type(Type::Boolean);
             for (position, _) in
-                (0..).zip(&parameters).filter(|(_, ty)| proc.foreign.is_some() && **ty == truth)
+                (0..).zip(&parameters).filter(|(_, ty)| primitive.is_some() && **ty == truth)
             {
                 function.add_attribute(AttributeLoc::Param(position), self.attribute("zeroext", 0));
             }

@@ -36,6 +36,7 @@ pub enum Code {
     MismatchIfReached = 213,
     AssignedExpression = 214,
     BadFormat = 221,
+    BadPrototype = 231,
     Extension = 301,
     Restriction = 302,
     NeverAssigned = 401,

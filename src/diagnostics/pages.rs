@@ -49,6 +49,7 @@ pages! {
     MismatchIfReached => "E0213",
     AssignedExpression => "E0214",
     BadFormat => "E0221",
+    BadPrototype => "E0231",
     Extension => "E0301",
     Restriction => "E0302",
     NeverAssigned => "E0401",

@@ -19,6 +19,7 @@ pub enum Error {
         cause: io::Error,
     },
     NoLinker,
+    NoLibrary(String),
     /// Holds what the linker said.
     Linker(String),
 }
@@ -27,7 +28,11 @@ impl Error {
     pub fn status(&self) -> u8 {
         match self {
             Error::Refused | Error::NoProgram | Error::TwoPrograms(_) | Error::Undefined(_) => 1,
-            Error::Usage(_) | Error::System { .. } | Error::NoLinker | Error::Linker(_) => 2,
+            Error::Usage(_)
+            | Error::System { .. }
+            | Error::NoLinker
+            | Error::NoLibrary(_)
+            | Error::Linker(_) => 2,
         }
     }
 
@@ -59,13 +64,20 @@ impl fmt::Display for Error {
                 write!(f, "`{first}` and `{second}` both hold a program; only one file may")
             }
             Error::Undefined(log) => {
-                write!(f, "the program uses something that is defined nowhere:\n{log}")
+                write!(
+                    f,
+                    "the program uses something that is defined nowhere:\n{log}\n  = help: name the object file that has it, or its library with `-l`"
+                )
             }
             Error::Usage(message) => write!(f, "{message}"),
             Error::System { action, cause } => write!(f, "cannot {action}: {cause}"),
             Error::NoLinker => {
                 write!(f, "cannot find `cc`, which links programs\n  = help: {INSTALL}")
             }
+            Error::NoLibrary(name) => write!(
+                f,
+                "cannot find the library `{name}`\n  = help: install its development package, or give the folder of `lib{name}.so` or `lib{name}.a` with `-L`"
+            ),
             Error::Linker(log) if log.contains("cannot find") => {
                 write!(f, "`cc` could not link the program:\n{log}\n  = help: {INSTALL}")
             }

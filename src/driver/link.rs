@@ -7,7 +7,7 @@ use std::path::{self, Path};
 use std::process::{Command, Stdio};
 
 use super::process::DeferredInterrupts;
-use super::{Error, Result};
+use super::{Error, Job, Result};
 
 const RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/libalgol_runtime.a"));
 
@@ -25,7 +25,7 @@ const FLAGS: &[&str] = &[
 ];
 
 /// The executable made of `partitions`, in their order, and the user's `objects`.
-pub fn executable(partitions: &[Vec<u8>], objects: &[&Path]) -> Result<Vec<u8>> {
+pub fn executable(partitions: &[Vec<u8>], objects: &[&Path], job: &Job) -> Result<Vec<u8>> {
     let _interrupts = DeferredInterrupts::begin();
     let folder = tempfile::Builder::new()
         .prefix("algolc-")
@@ -49,6 +49,15 @@ pub fn executable(partitions: &[Vec<u8>], objects: &[&Path]) -> Result<Vec<u8>> 
                 .map_err(Error::with_file("read", object))?,
         );
     }
+    for searched in &job.libraries.folders {
+        let searched = path::absolute(searched).map_err(Error::with_file("read", searched))?;
+        cc.arg("-L").arg(&searched);
+        // A shared library is found again where it was when the program was linked.
+        if !job.linked.is_empty() {
+            cc.args(["-Xlinker", "-rpath", "-Xlinker"]).arg(searched);
+        }
+    }
+    cc.args(job.linked.iter().map(|name| format!("-l{name}")));
     let program = folder.path().join("program");
     cc.arg(temporary("runtime.a", RUNTIME)?).args(FLAGS).arg("-o").arg(&program);
     // The linker's own temporary files go with ours, its words are known, and the input is the program's.
@@ -60,7 +69,11 @@ pub fn executable(partitions: &[Vec<u8>], objects: &[&Path]) -> Result<Vec<u8>> 
     })?;
     if !result.status.success() {
         let log = String::from_utf8_lossy(&result.stderr).trim_end().to_owned();
-        return Err(if log.contains("undefined ") {
+        let is_missing =
+            |name: &&String| log.split([' ', ':', '\n']).any(|word| word == format!("-l{name}"));
+        return Err(if let Some(name) = job.linked.iter().find(is_missing) {
+            Error::NoLibrary(name.clone())
+        } else if log.contains("undefined ") {
             Error::Undefined(log)
         } else {
             Error::Linker(log)

@@ -36,6 +36,8 @@ pub struct Job {
     /// Detected for each file, if not given.
     pub representation: Option<Representation>,
     pub libraries: Libraries,
+    /// The names that follow `-l`.
+    pub linked: Vec<String>,
     pub options: Options,
     pub cpu: String,
     /// One for each core, if not given.
@@ -84,7 +86,7 @@ fn compile(job: &Job, emit: Emit) -> Result<Vec<u8>> {
     if emit != Emit::Executable {
         inputs.refuse_objects()?;
     } else if inputs.sources.is_empty() {
-        return link::executable(&[], &inputs.objects);
+        return link::executable(&[], &inputs.objects, job);
     }
 
     let (sources, mut program) = analyze(job, &inputs)?;
@@ -104,6 +106,7 @@ fn compile(job: &Job, emit: Emit) -> Result<Vec<u8>> {
         Emit::Executable => link::executable(
             &codegen::objects(&program, &sources, &job.options, &target),
             &inputs.objects,
+            job,
         ),
     }
 }

@@ -5,14 +5,18 @@
 //! subscripts and name parameters stay explicit until the optimizer has decided about them.
 
 mod expr;
+mod foreign;
 mod print;
 mod stmt;
 mod verify;
 mod visit;
 
+use std::collections::HashMap;
+
 use cranelift_entity::{PrimaryMap, entity_impl};
 
 pub use expr::*;
+pub use foreign::*;
 pub use stmt::*;
 pub use verify::verify;
 pub use visit::*;
@@ -62,6 +66,8 @@ pub struct Program {
     pub main: ProcId,
     /// False where the source holds only procedure declarations.
     pub has_main: bool,
+    /// For the procedures that are C functions. Their parent is `main`, so they are never copied.
+    pub prototypes: HashMap<ProcId, Prototype>,
 }
 
 #[derive(Clone, Debug)]
@@ -74,9 +80,9 @@ pub struct Proc {
     /// The variable whose last value is returned.
     pub result: Option<VarId>,
     pub body: Block,
-    /// The runtime function that stands in for the body.
+    /// The runtime or C function that stands in for the body.
     pub foreign: Option<String>,
-    /// Part of a prelude, so its faults are reported at the user's call.
+    /// Part of a prelude, or a C function, so its faults are reported at the user's call.
     pub in_prelude: bool,
 }
 
@@ -188,6 +194,7 @@ impl Default for Program {
             strings: PrimaryMap::new(),
             main,
             has_main: false,
+            prototypes: HashMap::new(),
         }
     }
 }

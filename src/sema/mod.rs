@@ -12,6 +12,7 @@ mod declarations;
 mod expressions;
 mod families;
 mod files;
+mod foreign;
 mod loops;
 mod mismatches;
 mod procedures;

@@ -407,6 +407,7 @@ impl<'a> Checker<'a> {
             ast::Code::Foreign(symbol) if self.context.origin == Origin::Prelude => {
                 self.program.procs[self.context.proc].foreign = Some(symbol.clone());
             }
+            ast::Code::Foreign(prototype) => self.foreign_body(prototype, span),
             _ => {
                 let message = format!("no body is known for `{}`", declaration.name.text);
                 let help = "name the file that declares it, or give its folder with `-L`";

@@ -40,6 +40,8 @@ fn main() -> ExitCode {
 
 fn programs(root: &Path) -> Vec<PathBuf> {
     let entries = WalkDir::new(root).sort_by_file_name().into_iter();
+    // Those programs need others in other languages, and have a test of their own.
+    let entries = entries.filter_entry(|entry| entry.file_name() != "toolchain");
     let paths = entries.map(|entry| entry.expect("the test suite can be listed").into_path());
     paths.filter(|path| path.extension().is_some_and(|extension| extension == "alg")).collect()
 }
