@@ -73,6 +73,11 @@ impl System {
         rest
     }
 
+    /// Whether two of the rows already contradict each other.
+    pub fn is_contradictory(&self) -> bool {
+        self.contradictory
+    }
+
     pub fn is_unsolvable(&self) -> bool {
         let mut system = self.clone();
         while !system.contradictory {

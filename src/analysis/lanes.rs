@@ -24,6 +24,24 @@ pub enum Spread {
     Scattered,
 }
 
+impl Spread {
+    /// From the growth of each subscript, where it is a constant.
+    pub fn of(mut growths: Vec<Option<i64>>) -> Spread {
+        let last =
+            growths.pop().flatten().filter(|_| growths.iter().all(|&growth| growth == Some(0)));
+        match last {
+            Some(0) => Spread::Same,
+            Some(1) => Spread::Ascending,
+            Some(-1) => Spread::Descending,
+            _ => Spread::Scattered,
+        }
+    }
+
+    pub fn is_contiguous(self) -> bool {
+        matches!(self, Spread::Ascending | Spread::Descending)
+    }
+}
+
 /// The terms that `value` adds to `sum`, in order, each with its operator.
 pub fn summands(sum: VarId, value: &Expr) -> Option<Vec<(BinaryOp, &Expr)>> {
     let ExprKind::Binary(op @ (BinaryOp::Add | BinaryOp::Subtract), operands, None) = &value.kind
@@ -105,17 +123,11 @@ impl Lanes {
     }
 
     pub fn spread_of(&self, element: &Element) -> Spread {
-        let growths: Vec<Option<i64>> = element.subscripts.iter().map(|s| self.growth(s)).collect();
-        match growths.split_last() {
-            Some((last, rest)) if element.check.is_none() && rest.iter().all(|g| *g == Some(0)) => {
-                match last {
-                    Some(0) => Spread::Same,
-                    Some(1) => Spread::Ascending,
-                    Some(-1) => Spread::Descending,
-                    _ => Spread::Scattered,
-                }
-            }
-            _ => Spread::Scattered,
+        match element.check {
+            None => Spread::of(
+                element.subscripts.iter().map(|subscript| self.growth(subscript)).collect(),
+            ),
+            Some(_) => Spread::Scattered,
         }
     }
 }

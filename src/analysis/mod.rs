@@ -3,6 +3,7 @@
 pub mod affine;
 pub mod aliases;
 pub mod captures;
+pub mod dependences;
 pub mod effects;
 pub mod inequalities;
 pub mod jumps;

@@ -9,23 +9,11 @@ use super::aliases::entries_by_signature;
 use super::effects::Effects;
 use crate::ir::*;
 
-/// Why an actual cannot be passed as a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reason {
-    Assigned,
-    /// The call may change this, which the actual reads.
-    Changes(VarId),
-    /// Evaluating the actual may fault, or call a procedure.
-    Acts,
-    /// The actual uses this formal, which is a thunk.
-    Thunk(VarId),
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Binding {
     pub kind: VarKind,
     /// The call that ruled out a cheaper form.
-    pub cause: Option<(SiteId, Reason)>,
+    pub cause: Option<(SiteId, NameReason)>,
 }
 
 /// The name formals of directly called procedures.
@@ -37,7 +25,7 @@ struct Use {
     site: SiteId,
     /// The variable that the actual is, if it has the formal's type.
     variable: Option<VarId>,
-    obstacle: Option<Reason>,
+    obstacle: Option<NameReason>,
     /// The name formals that the actual reads, and whether the call may change each.
     formals_read: Vec<(VarId, bool)>,
 }
@@ -77,8 +65,8 @@ impl Bindings {
     fn needed(&self, program: &Program, it: &Use) -> Binding {
         let inherited = it.formals_read.iter().find_map(|&(formal, changes)| {
             match self.kind(program, formal) {
-                VarKind::Name => Some(Reason::Thunk(formal)),
-                VarKind::Reference if changes => Some(Reason::Changes(formal)),
+                VarKind::Name => Some(NameReason::Thunk(formal)),
+                VarKind::Reference if changes => Some(NameReason::Changes(formal)),
                 _ => None,
             }
         });
@@ -101,8 +89,8 @@ fn uses_in(program: &Program, effects: &Effects, callee: ProcId, call: &Call) ->
         };
         let value = place.clone().read(program.vars[formal].ty);
         let mut obstacle = match () {
-            _ if effects.assigns(program, formal) => Some(Reason::Assigned),
-            _ if value.any(Expr::is_hazardous) => Some(Reason::Acts),
+            _ if effects.assigns(program, formal) => Some(NameReason::Assigned),
+            _ if value.any(Expr::is_hazardous) => Some(NameReason::Acts),
             _ => None,
         };
         let mut formals_read = Vec::new();
@@ -111,7 +99,7 @@ fn uses_in(program: &Program, effects: &Effects, callee: ProcId, call: &Call) ->
             if program.vars[var].kind == VarKind::Name {
                 formals_read.push((var, changes));
             } else if changes {
-                obstacle = obstacle.or(Some(Reason::Changes(var)));
+                obstacle = obstacle.or(Some(NameReason::Changes(var)));
             }
         })
         .expr(&value);

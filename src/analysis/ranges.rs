@@ -87,8 +87,8 @@ impl Proof {
 #[derive(Clone, Default)]
 struct Scope {
     facts: System,
-    /// The counters that the facts bound, outermost first, each with its greatest magnitude.
-    counters: Vec<(Expr, f64)>,
+    /// The counters that the facts bound, outermost first.
+    counters: Vec<Counter>,
     /// What the facts rest on.
     premises: Conditions,
     /// The first and last value of the outermost loop's counter.
@@ -96,10 +96,21 @@ struct Scope {
     uncertain: bool,
 }
 
+#[derive(Clone)]
+struct Counter {
+    value: Expr,
+    /// It lies between these.
+    ends: [Affine; 2],
+}
+
+/// The bounds of arrays, by expressions that still have the values that they had at the declaration.
+pub type Declared = BTreeMap<Bound, Expr>;
+
 pub struct Prover<'a> {
     program: &'a Program,
     effects: &'a Effects,
     shapes: &'a Shapes,
+    declared: &'a Declared,
     footprint: Footprint,
     inner_arrays: BTreeSet<ArrayId>,
     may_speculate: bool,
@@ -112,6 +123,7 @@ impl<'a> Prover<'a> {
         program: &'a Program,
         effects: &'a Effects,
         shapes: &'a Shapes,
+        declared: &'a Declared,
         nest: &Stmt,
         may_speculate: bool,
     ) -> Proof {
@@ -128,6 +140,7 @@ impl<'a> Prover<'a> {
             program,
             effects,
             shapes,
+            declared,
             footprint,
             inner_arrays,
             may_speculate,
@@ -144,41 +157,57 @@ impl<'a> Prover<'a> {
             && !expr.any(|e| matches!(e.kind, ExprKind::Bound(bound) if self.inner_arrays.contains(&bound.array)))
     }
 
-    /// `expr` as a sum of counters and invariants, with its greatest magnitude if `needs` hold.
-    fn linear(&self, expr: &Expr, needs: &mut Conditions) -> Option<(Affine, f64)> {
+    /// `expr`, modulo 2⁶⁴, as a sum of counters and invariants.
+    fn linear(&self, expr: &Expr) -> Option<Affine> {
         let affine = Some(expr).filter(|expr| self.program.is_pure(expr)).map(Affine::of)?;
-        let mut magnitude = (affine.constant as f64).abs();
-        for (term, &coefficient) in &affine.terms {
-            let greatest = match self.scope.counters.iter().find(|(counter, _)| counter == term) {
-                Some(&(_, greatest)) => greatest,
-                None if self.is_invariant(term) && !term.is_constant() => {
+        let known = |term: &Expr| {
+            self.counter(term).is_some() || self.is_invariant(term) && !term.is_constant()
+        };
+        affine.terms.keys().all(known).then_some(affine)
+    }
+
+    fn counter(&self, term: &Expr) -> Option<&Counter> {
+        self.scope.counters.iter().find(|counter| counter.value == *term)
+    }
+
+    /// The greatest magnitude of `sum`, given what this adds to `needs`.
+    fn magnitude(&self, sum: &Affine, needs: &mut Conditions) -> Option<f64> {
+        let mut magnitude = (sum.constant as f64).abs();
+        for (term, &coefficient) in &sum.terms {
+            let greatest = match self.counter(term) {
+                Some(Counter { ends, .. }) => {
+                    self.magnitude(&ends[0], needs)?.max(self.magnitude(&ends[1], needs)?)
+                }
+                None => {
                     needs.limit(term.clone(), INVARIANT_LIMIT);
                     INVARIANT_LIMIT as f64
                 }
-                None => return None,
             };
             magnitude += greatest * (coefficient as f64).abs();
         }
-        (magnitude < SUM_LIMIT).then_some((affine, magnitude))
+        (magnitude < SUM_LIMIT).then_some(magnitude)
+    }
+
+    /// The same sum, with what makes it the very value of `expr`.
+    fn exact(&self, expr: &Expr, needs: &mut Conditions) -> Option<Affine> {
+        let sum = self.linear(expr)?;
+        let no_arithmetic = sum.constant == 0 && sum.terms.values().eq([&1]);
+        (no_arithmetic || self.magnitude(&sum, needs).is_some()).then_some(sum)
     }
 
     /// Adds to `needs` what ensures `low ≤ high` here; none if nothing can.
-    fn ordered(&self, low: &Expr, high: &Expr, needs: &mut Conditions) -> Option<()> {
-        let (low, high) = (self.linear(low, needs)?.0, self.linear(high, needs)?.0);
+    fn ordered(&self, low: &Affine, high: &Affine, needs: &mut Conditions) -> Option<()> {
         let mut violation = self.scope.facts.clone();
-        violation.require(Some(low.minus(&high)?.offset(-1)));
-        let violation = self
-            .scope
-            .counters
-            .iter()
-            .rev()
-            .fold(violation, |system, (counter, _)| system.without(counter));
+        violation.require(Some(low.minus(high)?.offset(-1)));
+        let counters = self.scope.counters.iter().rev();
+        let violation = counters.fold(violation, |system, counter| system.without(&counter.value));
         if !violation.is_unsolvable() {
             let clause: Vec<Affine> = violation.rows().collect();
             // If the facts alone imply it, the test could pass only by skipping the subscript.
             if clause.iter().all(|row| self.scope.facts.implies(row)) {
                 return None;
             }
+            clause.iter().try_for_each(|row| self.magnitude(row, needs).map(drop))?;
             needs.clauses.insert(clause);
         }
         Some(())
@@ -223,7 +252,7 @@ impl<'a> Prover<'a> {
     /// The subscript itself if it is linear; or, if it moves by an invariant stride with the outermost
     /// counter, its first and last value.
     fn extremes(&self, subscript: &Expr, needs: &mut Conditions) -> Option<Vec<Expr>> {
-        if self.linear(subscript, &mut Conditions::default()).is_some() {
+        if self.linear(subscript).is_some() {
             return Some(vec![subscript.clone()]);
         }
         let (counter, ends) = self.scope.ends.as_ref()?;
@@ -232,12 +261,7 @@ impl<'a> Prover<'a> {
         let at = |end: &Expr| {
             needs.limit(end.clone(), FACTOR_LIMIT);
             let mut value = subscript.clone();
-            ExprsMut(|e: &mut Expr| {
-                if e.as_var() == Some(*counter) {
-                    *e = end.clone()
-                }
-            })
-            .expr(&mut value);
+            substitution(*counter, end).expr(&mut value);
             value
         };
         Some(ends.iter().map(at).collect())
@@ -248,9 +272,16 @@ impl<'a> Prover<'a> {
         let mut needs = Conditions::default();
         let (array, rank) = (element.array, element.subscripts.len());
         for (dimension, subscript) in element.subscripts.iter().enumerate() {
-            let [lower, upper] = [Side::Lower, Side::Upper]
-                .map(|side| self.shapes.bound(Bound { array, rank, dimension, side }));
+            let [lower, upper] = [Side::Lower, Side::Upper].map(|side| {
+                let bound = Bound { array, rank, dimension, side };
+                self.exact(
+                    self.declared.get(&bound).unwrap_or(&self.shapes.bound(bound)),
+                    &mut needs,
+                )
+            });
+            let (lower, upper) = (lower?, upper?);
             for value in self.extremes(subscript, &mut needs)? {
+                let value = self.linear(&value)?;
                 self.ordered(&lower, &value, &mut needs)?;
                 self.ordered(&value, &upper, &mut needs)?;
             }
@@ -282,8 +313,8 @@ impl<'a> Prover<'a> {
             }
             ExprKind::Binary(op, operands, _) if operands[0].ty == Type::Integer => {
                 let mut premises = Conditions::default();
-                let [a, b] = operands.each_ref().map(|operand| self.linear(operand, &mut premises));
-                if let (Some((a, _)), Some((b, _)), Some(op)) =
+                let [a, b] = operands.each_ref().map(|operand| self.exact(operand, &mut premises));
+                if let (Some(a), Some(b), Some(op)) =
                     (a, b, if holds { Some(*op) } else { op.negated() })
                 {
                     self.scope.premises.extend(premises);
@@ -329,23 +360,27 @@ impl<'a> Prover<'a> {
         );
         let mut premises = Conditions::default();
         let [first, stride, bound] =
-            [start, step, &limit].map(|part| self.linear(part, &mut premises));
-        let ((first, first_size), _, (bound, bound_size)) = (first?, stride?, bound?);
+            [start, step, &limit].map(|part| self.exact(part, &mut premises));
+        let (first, stride, bound) = (first?, stride?, bound?);
         let counter = self.program.load(counted.var);
         let direction = step.as_integer().map(i64::signum).filter(|&sign| sign != 0);
         let fixed = [start, step, &limit].into_iter().all(|part| self.is_invariant(part));
         let unit = step.as_integer().is_some_and(|step| step.unsigned_abs() == 1);
+        if !unit || counted.test != Test::Exact {
+            [&first, &stride, &bound]
+                .into_iter()
+                .try_for_each(|sum| self.magnitude(sum, &mut premises).map(drop))?;
+        }
         let last = if unit { limit.clone() } else { last_value(start, step, &limit) };
         let [low, high] = match direction {
             Some(sign) => {
-                let end = if fixed { self.linear(&last, &mut premises)?.0 } else { bound.clone() };
+                let end = if fixed { self.exact(&last, &mut premises)? } else { bound.clone() };
                 if sign > 0 { [first.clone(), end] } else { [end, first.clone()] }
             }
             None if fixed => {
                 let ends = [BinaryOp::Min, BinaryOp::Max]
                     .map(|op| Expr::binary(op, start.clone(), last.clone()));
-                let [low, high] = ends.map(|end| self.linear(&end, &mut premises));
-                [low?.0, high?.0]
+                ends.map(Affine::term)
             }
             None => return None,
         };
@@ -353,7 +388,7 @@ impl<'a> Prover<'a> {
             let mut needs = premises.clone();
             if let Test::Bottom { .. } = counted.test {
                 let [low, high] =
-                    if direction == Some(1) { [start, &limit] } else { [&limit, start] };
+                    if direction == Some(1) { [&first, &bound] } else { [&bound, &first] };
                 self.ordered(low, high, &mut needs)?;
             }
             self.accept(Some(needs), true).then_some(())?;
@@ -366,7 +401,7 @@ impl<'a> Prover<'a> {
         scope.facts.require_at_most(&low, &Affine::term(counter.clone()));
         scope.facts.require_at_most(&Affine::term(counter.clone()), &high);
         scope.facts.require(direction.and_then(|sign| bound.minus(&first)?.times(sign)));
-        scope.counters.push((counter, first_size.max(bound_size)));
+        scope.counters.push(Counter { value: counter, ends: [low, high] });
         scope.uncertain |= !unit && !fixed;
         Some(())
     }

@@ -61,15 +61,16 @@ fn element_kind(ty: Type) -> u32 {
 
 impl<'ctx> Function<'_, 'ctx> {
     pub fn arrays(&mut self, declarations: &[Declaration], body: &[Stmt]) {
-        let releases =
-            declarations.iter().filter_map(|declaration| self.declare(declaration)).collect();
+        // An `own` array may be declared again inside itself, by an inlined call in an actual.
+        let outer_homes = self.views.homes.clone();
+        let releases = declarations.iter().filter_map(|declaration| self.declare(declaration)).collect();
         let home = self.emit.here();
-        self.views.homes.extend(declarations.iter().map(|declaration| (declaration.array, home)));
+        for declaration in declarations {
+            self.views.homes.entry(declaration.array).or_insert(home);
+        }
         self.emit.fall_into(self.emit.block("block"));
         self.region(body, releases);
-        for declaration in declarations {
-            self.views.homes.remove(&declaration.array);
-        }
+        self.views.homes = outer_homes;
         self.views.known.retain(|(array, _), _| declarations.iter().all(|d| d.array != *array));
     }
 

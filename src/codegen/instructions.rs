@@ -35,7 +35,8 @@ pub fn widen(ty: BasicTypeEnum<'_>, lanes: u32) -> BasicTypeEnum<'_> {
         _ if lanes == 1 => ty,
         BasicTypeEnum::IntType(ty) => ty.vec_type(lanes).into(),
         BasicTypeEnum::FloatType(ty) => ty.vec_type(lanes).into(),
-        _ => unreachable!("only numbers and truth values have lanes"),
+        BasicTypeEnum::PointerType(ty) => ty.vec_type(lanes).into(),
+        _ => unreachable!("only scalars have lanes"),
     }
 }
 

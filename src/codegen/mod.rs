@@ -25,7 +25,7 @@ use inkwell::passes::PassBuilderOptions;
 use inkwell::targets::FileType;
 use rayon::prelude::*;
 
-pub use target::Target;
+pub use target::{Target, Vectors};
 
 use crate::ir::{ProcId, Program, size};
 use crate::options::{OptLevel, Options};

@@ -436,6 +436,29 @@ impl<'ctx> Function<'_, 'ctx> {
         call
     }
 
+    /// Loads lane by lane, which beats the gather instructions of many processors. A lane that is
+    /// masked out reads a harmless constant.
+    fn gather(&self, array: ArrayId, addresses: Value<'ctx>, mask: Value<'ctx>) -> Value<'ctx> {
+        let e = &self.emit;
+        let ty = self.unit.memory_type(self.program.arrays[array].element);
+        let addresses = e.select(mask, addresses, self.unit.no_array(0));
+        (0..self.lanes()).fold(widen(ty, self.lanes()).const_zero(), |lanes, lane| {
+            let lane = e.int(lane.into());
+            let value = e.load(ty, e.lane(addresses, lane).into_pointer_value(), "");
+            value
+                .as_instruction_value()
+                .into_iter()
+                .for_each(|load| self.describe(load, Quantity::Array(array)));
+            built(e.builder.build_insert_element(
+                lanes.into_vector_value(),
+                value,
+                lane.into_int_value(),
+                "",
+            ))
+            .into()
+        })
+    }
+
     pub fn load_lanes(&mut self, element: &Element) -> Value<'ctx> {
         let (array, ty) = (element.array, self.program.arrays[element.array].element);
         let Addresses { spread, address, mask } = self.addresses(element);
@@ -444,13 +467,10 @@ impl<'ctx> Function<'_, 'ctx> {
         }
         let wide = widen(self.unit.memory_type(ty), self.lanes());
         let lanes = match mask {
+            Some(mask) if spread == Spread::Scattered => self.gather(array, address, mask),
             Some(mask) => {
-                let name = if spread == Spread::Scattered {
-                    "llvm.masked.gather"
-                } else {
-                    "llvm.masked.load"
-                };
-                result(self.masked_access(name, array, wide, [address, mask, wide.const_zero()], 0))
+                let arguments = [address, mask, wide.const_zero()];
+                result(self.masked_access("llvm.masked.load", array, wide, arguments, 0))
             }
             None => self.emit.load(wide, address.into_pointer_value(), ""),
         };

@@ -259,6 +259,15 @@ impl Expr {
         }
     }
 
+    /// This integer expression with `amount` added.
+    pub fn plus(self, amount: i64) -> Expr {
+        match self.as_integer() {
+            _ if amount == 0 => self,
+            Some(value) => Expr::integer(value.wrapping_add(amount)),
+            None => Expr::binary(BinaryOp::Add, self, Expr::integer(amount)),
+        }
+    }
+
     /// Moves the expression out, and leaves something meaningless.
     pub fn take(&mut self) -> Expr {
         std::mem::replace(self, Expr::integer(0))

@@ -7,6 +7,7 @@
 mod expr;
 mod foreign;
 mod print;
+mod remark;
 mod stmt;
 mod verify;
 mod visit;
@@ -17,6 +18,7 @@ use cranelift_entity::{PrimaryMap, entity_impl};
 
 pub use expr::*;
 pub use foreign::*;
+pub use remark::*;
 pub use stmt::*;
 pub use verify::verify;
 pub use visit::*;
@@ -68,6 +70,8 @@ pub struct Program {
     pub has_main: bool,
     /// For the procedures that are C functions. Their parent is `main`, so they are never copied.
     pub prototypes: HashMap<ProcId, Prototype>,
+    /// What the optimizer has decided, for `algolc explain`.
+    pub remarks: Vec<(SiteId, Remark)>,
 }
 
 #[derive(Clone, Debug)]
@@ -195,6 +199,7 @@ impl Default for Program {
             main,
             has_main: false,
             prototypes: HashMap::new(),
+            remarks: Vec::new(),
         }
     }
 }

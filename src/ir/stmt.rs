@@ -108,6 +108,27 @@ pub enum Shape {
 }
 
 impl Counted {
+    /// The step, if it is 1 or -1 and the number of rounds is known on entry.
+    pub fn direction(&self) -> Option<i64> {
+        self.step.as_integer().filter(|step| step.unsigned_abs() == 1 && self.test == Test::Exact)
+    }
+
+    /// Whether a loop with a constant step has a round.
+    pub fn entry_test(&self) -> Expr {
+        let up = self.step.as_integer().is_some_and(|step| step > 0);
+        let op = if up { super::BinaryOp::NotGreater } else { super::BinaryOp::NotLess };
+        Expr::binary(op, self.start.clone(), self.limit.clone())
+    }
+
+    pub fn with_body(&self, body: Block) -> Counted {
+        let (start, step, limit) = (self.start.clone(), self.step.clone(), self.limit.clone());
+        Counted { start, step, limit, body, ..*self }
+    }
+
+    pub fn into_stmt(self) -> Stmt {
+        Stmt::Counted(Box::new(self))
+    }
+
     /// What to add to the limit for an exact test to run the same rounds, provided that nothing
     /// overflows and that a loop tested last would not be empty.
     pub fn limit_adjustment(&self) -> i64 {
@@ -142,6 +163,13 @@ impl Stmt {
 
     pub fn is_loop(&self) -> bool {
         matches!(self, Stmt::While(_) | Stmt::StepUntil(_) | Stmt::Counted(_))
+    }
+
+    pub fn as_counted(&self) -> Option<&Counted> {
+        match self {
+            Stmt::Counted(counted) => Some(counted),
+            _ => None,
+        }
     }
 
     /// The label of a jump whose target is written out.

@@ -225,6 +225,15 @@ pub fn assigned_vars(block: &[Stmt]) -> std::collections::BTreeSet<VarId> {
     assigned
 }
 
+/// Puts `value` in place of each reading of `var`.
+pub fn substitution(var: VarId, value: &Expr) -> impl VisitMut {
+    ExprsMut(move |expr: &mut Expr| {
+        if expr.as_var() == Some(var) {
+            *expr = value.clone();
+        }
+    })
+}
+
 pub fn for_each_expr(block: &[Stmt], f: impl FnMut(&Expr)) {
     Exprs(f).block(block);
 }

@@ -5,20 +5,26 @@
 
 use super::copy::duplicate;
 use super::{Pass, rewrite_each};
-use crate::analysis::ranges::{Proof, Prover};
+use crate::analysis::ranges::{Declared, Proof, Prover};
 use crate::ir::*;
 
 /// A larger loop is not copied whole; the loops inside it are taken one by one.
 const COPY_LIMIT: usize = 2000;
 
 pub fn run(pass: &mut Pass<'_>, block: &mut Block) {
-    remove(pass, block, true);
+    remove(pass, block, &Declared::new(), true);
 }
 
-fn remove(pass: &mut Pass<'_>, block: &mut Block, may_speculate: bool) {
+fn remove(pass: &mut Pass<'_>, block: &mut Block, declared: &Declared, may_speculate: bool) {
     rewrite_each(block, |mut stmt, out| {
+        if let Stmt::Arrays(declarations, body) = &mut stmt {
+            let mut declared = declared.clone();
+            declared.extend(lasting_bounds(pass, declarations, body));
+            remove(pass, body, &declared, may_speculate);
+            return out.push(stmt);
+        }
         let mut fallback = None;
-        if let Some(proof) = worthwhile_proof(pass, &stmt, may_speculate) {
+        if let Some(proof) = worthwhile_proof(pass, &stmt, declared, may_speculate) {
             fallback = proof
                 .test()
                 .map(|test| (test, vec![duplicate(pass.program, &stmt)], proof.speculative));
@@ -26,12 +32,12 @@ fn remove(pass: &mut Pass<'_>, block: &mut Block, may_speculate: bool) {
                 .stmt(&mut stmt);
         }
         // What depends on this loop's own variables may yet be tested before an inner one.
-        stmt.blocks_mut().for_each(|inner| remove(pass, inner, may_speculate));
+        stmt.blocks_mut().for_each(|inner| remove(pass, inner, declared, may_speculate));
         match fallback {
             Some((test, mut original, speculative)) => {
                 // A guess may fail in a sound program, which should not lose all its speed by that.
                 if speculative {
-                    remove(pass, &mut original, false);
+                    remove(pass, &mut original, declared, false);
                 } else {
                     Chill.block(&mut original);
                 }
@@ -42,7 +48,34 @@ fn remove(pass: &mut Pass<'_>, block: &mut Block, may_speculate: bool) {
     });
 }
 
-fn worthwhile_proof(pass: &Pass<'_>, stmt: &Stmt, may_speculate: bool) -> Option<Proof> {
+/// The bounds whose expressions keep their values while the arrays live.
+fn lasting_bounds(pass: &Pass<'_>, declarations: &[Declaration], body: &[Stmt]) -> Declared {
+    let effects = &pass.facts.effects;
+    let footprint = effects.of_block(pass.program, body);
+    let mut declared = Declared::new();
+    for &Declaration { array, ref shape, .. } in declarations {
+        let Shape::Bounds(pairs) = shape else { continue };
+        for (dimension, pair) in pairs.iter().enumerate() {
+            let bounds = [Side::Lower, Side::Upper].map(|side| Bound {
+                array,
+                rank: pairs.len(),
+                dimension,
+                side,
+            });
+            let lasting =
+                |(_, value): &(Bound, Expr)| effects.is_invariant(pass.program, &footprint, value);
+            declared.extend(bounds.into_iter().zip(pair.clone()).filter(lasting));
+        }
+    }
+    declared
+}
+
+fn worthwhile_proof(
+    pass: &Pass<'_>,
+    stmt: &Stmt,
+    declared: &Declared,
+    may_speculate: bool,
+) -> Option<Proof> {
     let nest = std::slice::from_ref(stmt);
     if !stmt.is_loop()
         || size(nest) > COPY_LIMIT
@@ -50,8 +83,14 @@ fn worthwhile_proof(pass: &Pass<'_>, stmt: &Stmt, may_speculate: bool) -> Option
     {
         return None;
     }
-    let proof =
-        Prover::prove(pass.program, &pass.facts.effects, &pass.facts.shapes, stmt, may_speculate);
+    let proof = Prover::prove(
+        pass.program,
+        &pass.facts.effects,
+        &pass.facts.shapes,
+        declared,
+        stmt,
+        may_speculate,
+    );
     let (mut checked, mut loose) = (0, Vec::new());
     Elements(|element: &Element, _| checked += usize::from(element.check.is_some())).block(nest);
     for_each_stmt(nest, &mut |stmt| {

@@ -7,6 +7,7 @@ mod dead_code;
 mod induction;
 mod inline;
 mod names;
+mod nests;
 mod promote;
 mod propagate;
 mod simplify;
@@ -21,7 +22,7 @@ use crate::options::{OptLevel, Options};
 /// Inlining uncovers calls to specialize, and the other way round. Real programs need no more.
 const CLONING_ROUNDS: usize = 3;
 
-pub fn optimize(program: &mut Program, options: &Options, _target: &Target) {
+pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
     verified(program, "sema", |_| {});
     if options.level == OptLevel::O0 {
         return;
@@ -60,6 +61,12 @@ pub fn optimize(program: &mut Program, options: &Options, _target: &Target) {
         checks::run(pass, body);
         tidy(pass, body);
     });
+    if options.level == OptLevel::O3 {
+        each_proc(program, "nests", |pass, body| {
+            nests::run(pass, body, target.vectors, options);
+            dead_code::run(pass, body);
+        });
+    }
 }
 
 fn tidy(pass: &mut Pass<'_>, body: &mut Block) {

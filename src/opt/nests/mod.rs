@@ -1,0 +1,186 @@
+//! Reorders the rounds of loop nests to suit vectors, registers and caches.
+//!
+//! No operation is changed, and each sum keeps the order of its terms, so the results keep their
+//! bits. From the outermost loop inwards, the first of these that is legal and pays is taken:
+//!
+//! 1. `reorder`: distribute and interchange, so that vectors run along rows and a product's
+//!    accumulators can stay in registers;
+//! 2. `vectorize` an outer loop whose inner loops are recurrences or walk down columns;
+//! 3. `jam` several rounds into the same inner loops, to overlap their recurrences and share loads;
+//! 4. in an innermost loop, keep elements in `scalars`, and `vectorize` it.
+
+mod jam;
+mod reorder;
+mod scalars;
+mod shape;
+mod vectorize;
+
+use super::Pass;
+use crate::analysis::affine::Affine;
+use crate::analysis::dependences::Setting;
+use crate::analysis::liveness::{Live, Liveness};
+use crate::codegen::Vectors;
+use crate::ir::*;
+use crate::options::Options;
+
+pub fn run(pass: &mut Pass<'_>, body: &mut Block, vectors: Vectors, options: &Options) {
+    let at_end = Live::from_iter(pass.program.procs[pass.proc].result);
+    let liveness = Liveness::of(body, &at_end, &pass.facts.captures.labels);
+    Nests { pass, liveness, vectors, options, facts: Vec::new(), lanes: None }.block(body, at_end);
+}
+
+struct Nests<'a, 'p> {
+    pass: &'a mut Pass<'p>,
+    liveness: Liveness,
+    vectors: Vectors,
+    options: &'a Options,
+    /// Sums that the enclosing loops keep from being negative.
+    facts: Vec<Affine>,
+    /// The counter of the enclosing vector loop.
+    lanes: Option<VarId>,
+}
+
+impl Nests<'_, '_> {
+    fn block(&mut self, block: &mut Block, mut live: Live) {
+        for mut stmt in std::mem::take(block).into_iter().rev() {
+            let before = self.liveness.before(std::slice::from_ref(&stmt), live.clone());
+            match stmt {
+                Stmt::Counted(counted) => {
+                    block.extend(self.nest(*counted, &live, true).into_iter().rev())
+                }
+                _ => {
+                    if stmt.blocks().any(|inner| any_stmt(inner, Stmt::is_loop)) {
+                        let inside = self.liveness.inside(&stmt, &live);
+                        stmt.blocks_mut().for_each(|inner| self.block(inner, inside.clone()));
+                    }
+                    block.push(stmt);
+                }
+            }
+            live = before;
+        }
+        block.reverse();
+    }
+
+    /// `live` holds the variables that are read after the loop.
+    fn nest(&mut self, mut counted: Counted, live: &Live, may_reorder: bool) -> Block {
+        let innermost = !any_stmt(&counted.body, Stmt::is_loop);
+        if counted.schedule != Schedule::Sequential || counted.test != Test::Exact {
+            return vec![self.descend(counted, live)];
+        }
+        if let Err(obstacle) = self.plain(&counted) {
+            if innermost {
+                self.remark(&counted, Remark::NotVectorized(obstacle));
+            }
+            return vec![self.descend(counted, live)];
+        }
+        if innermost {
+            let [before, after] = self.keep_in_scalars(&mut counted);
+            if self.lanes.is_none() {
+                self.vectorize_innermost(&mut counted, &self.liveness.before(&after, live.clone()));
+            }
+            return [before, vec![counted.into_stmt()], after].concat();
+        }
+        if self.lanes.is_none() {
+            if may_reorder && let Some(block) = self.reorder(&counted, live) {
+                return block;
+            }
+            if self.vectorize_outer(&mut counted, live) {
+                self.lanes = Some(counted.var);
+                let stmt = self.descend(counted, live);
+                self.lanes = None;
+                return vec![stmt];
+            }
+        }
+        self.jam(&counted, live).unwrap_or_else(|| vec![self.descend(counted, live)])
+    }
+
+    /// Leaves the loop as it is, and goes on to those inside.
+    fn descend(&mut self, mut counted: Counted, live: &Live) -> Stmt {
+        let range = self.setting(&counted).range(&counted, &[]);
+        self.descend_with(&mut counted, range, live);
+        counted.into_stmt()
+    }
+
+    fn descend_with(&mut self, counted: &mut Counted, range: Vec<Affine>, live: &Live) {
+        if any_stmt(&counted.body, Stmt::is_loop) {
+            let inside = self.live_in_rounds(counted, live);
+            let outer = self.facts.len();
+            // A call may change a shared variable, and a fact about it with it.
+            let lasting = |row: &Affine| {
+                !row.terms.keys().any(|term| term.mentions(|var| !self.pass.is_private(var)))
+            };
+            let range: Vec<Affine> = range.into_iter().filter(lasting).collect();
+            self.facts.extend(range);
+            self.block(&mut counted.body, inside);
+            self.facts.truncate(outer);
+        }
+    }
+
+    /// What is live at the end of a round.
+    fn live_in_rounds(&self, counted: &Counted, live: &Live) -> Live {
+        let mut inside = self.exposed(&counted.body);
+        inside.extend(live.iter().chain([&counted.var]));
+        inside
+    }
+
+    /// The variables that `block` may read before it assigns them.
+    fn exposed(&self, block: &[Stmt]) -> Live {
+        self.liveness.before(block, Live::new())
+    }
+
+    /// The variables of a loop that each round could have a copy of: it assigns them before it reads
+    /// them, and the last round's values are the only ones that can be seen afterwards.
+    fn round_locals(&self, body: &[Stmt], live: &Live) -> Live {
+        let assigned = assigned_vars(body);
+        let inherited = self.liveness.before(body, assigned.intersection(live).copied().collect());
+        assigned.difference(&inherited).copied().collect()
+    }
+
+    fn setting(&self, counted: &Counted) -> Setting<'_> {
+        let mut variant = assigned_vars(&counted.body);
+        variant.insert(counted.var);
+        Setting {
+            program: self.pass.program,
+            aliases: &self.pass.facts.effects.aliases,
+            facts: &self.facts,
+            variant,
+        }
+    }
+
+    /// Whether the nest only computes: counted loops, conditions, and assignments to elements and
+    /// private variables. Everything below relies on that.
+    fn plain(&self, counted: &Counted) -> Result<(), Obstacle> {
+        let program = &*self.pass.program;
+        let mut obstacle = None;
+        for_each_stmt(&counted.body, &mut |stmt| {
+            obstacle = obstacle.or(match stmt {
+                Stmt::Assign(Target { place: Place::Var(_) | Place::Element(_), .. }, _)
+                | Stmt::Eval(_)
+                | Stmt::If(..) => None,
+                Stmt::Counted(inner)
+                    if inner.test == Test::Exact
+                        && inner.step.as_integer().is_some_and(|step| step != 0) =>
+                {
+                    None
+                }
+                Stmt::Goto(_) | Stmt::Label(_) | Stmt::Fault(..) => Some(Obstacle::Jump),
+                _ => Some(Obstacle::Irregular),
+            });
+        });
+        for_each_expr(&counted.body, |expr| {
+            let forced = expr.as_var().is_some_and(|var| program.vars[var].kind == VarKind::Name);
+            if forced || matches!(expr.kind, ExprKind::Call(_)) || Expr::zero(expr.ty).is_none() {
+                obstacle = Some(Obstacle::Call);
+            }
+        });
+        let mut assigned = assigned_vars(&counted.body).into_iter().chain([counted.var]);
+        let shared = assigned.find(|&var| !self.pass.is_private(var)).map(Obstacle::Shared);
+        let stepless =
+            counted.step.as_integer().is_none_or(|step| step == 0).then_some(Obstacle::Irregular);
+        obstacle.or(shared).or(stepless).map_or(Ok(()), Err)
+    }
+
+    fn remark(&mut self, counted: &Counted, remark: Remark) {
+        self.pass.program.remarks.extend(counted.site.map(|site| (site, remark)));
+    }
+}
