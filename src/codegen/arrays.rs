@@ -20,8 +20,8 @@ use crate::ir::*;
 
 /// Arrays of a constant size up to this many bytes live on the stack, and so perhaps in registers.
 const STACK_LIMIT: i64 = 4096;
-/// Rows of at least this many elements are padded to whole cache lines, which costs under 8%.
-const LONG_ROW: i64 = 96;
+/// Rows are padded to whole cache lines where that adds at most one part in this many.
+const PADDING_SHARE: i64 = 12;
 const LINE: i64 = 8;
 /// Rows of a multiple of this many elements would fall on the same few cache sets.
 const CONFLICTING_ROW: i64 = 256;
@@ -63,7 +63,8 @@ impl<'ctx> Function<'_, 'ctx> {
     pub fn arrays(&mut self, declarations: &[Declaration], body: &[Stmt]) {
         // An `own` array may be declared again inside itself, by an inlined call in an actual.
         let outer_homes = self.views.homes.clone();
-        let releases = declarations.iter().filter_map(|declaration| self.declare(declaration)).collect();
+        let releases =
+            declarations.iter().filter_map(|declaration| self.declare(declaration)).collect();
         let home = self.emit.here();
         for declaration in declarations {
             self.views.homes.entry(declaration.array).or_insert(home);
@@ -120,7 +121,8 @@ impl<'ctx> Function<'_, 'ctx> {
         let lines = e.and(e.add(row, e.int(LINE - 1)), e.int(-LINE));
         let conflicts = e.compare(EQ, e.and(lines, e.int(CONFLICTING_ROW - 1)), e.int(0));
         let long = e.add(lines, e.select(conflicts, e.int(LINE), e.int(0)));
-        e.select(e.compare(ULT, row, e.int(LONG_ROW)), row, long)
+        let cost = e.op(Opcode::Mul, e.sub(long, row), e.int(PADDING_SHARE));
+        e.select(e.compare(ULT, row, cost), row, long)
     }
 
     /// The dimensions with these bounds, and the number of elements with the padding.

@@ -43,6 +43,14 @@ impl<'ctx> Function<'_, 'ctx> {
                 if callee.in_prelude && !self.program.procs[self.proc].in_prelude {
                     self.emit.store(self.unit.site(call.site), self.unit.current_site());
                 }
+                // LLVM 22's interprocedural constant propagation does not look again at a call that
+                // hands a function's own parameters to it in other positions, and so can take them
+                // for constants. An instruction in between makes it look.
+                if self.unit.optimizing() && self.unit.proc(*id) == self.emit.function {
+                    arguments.iter_mut().for_each(|argument| {
+                        *argument = raw::freeze(&self.emit.builder, *argument)
+                    });
+                }
                 let returned = self.emit.call(self.unit.proc(*id), &arguments);
                 self.receive(returned, ty != Type::Void, self.layout.returns_jump(*id))
             }

@@ -1,6 +1,6 @@
 //! Loops whose rounds run one after the other.
 
-use inkwell::IntPredicate::{NE, SGE, SGT, SLE, SLT, UGE};
+use inkwell::IntPredicate::{NE, SGE, SGT, SLE, SLT, UGE, ULT};
 use inkwell::basic_block::BasicBlock;
 use inkwell::values::{InstructionOpcode as Opcode, InstructionValue};
 
@@ -84,7 +84,7 @@ impl<'ctx> Function<'_, 'ctx> {
     }
 
     /// The distance to the limit and the length of a step, unsigned, of a loop that has a round.
-    pub fn magnitudes(&self, [start, step, limit]: Range<'ctx>) -> [Value<'ctx>; 2] {
+    fn magnitudes(&self, [start, step, limit]: Range<'ctx>) -> [Value<'ctx>; 2] {
         let e = &self.emit;
         let backwards = [e.sub(start, limit), e.sub(e.int(0), step)];
         match raw::constant(step) {
@@ -98,6 +98,12 @@ impl<'ctx> Function<'_, 'ctx> {
                 ]
             }
         }
+    }
+
+    /// The number of rounds of a loop that has one, and whose step is not zero.
+    pub fn rounds(&self, range: Range<'ctx>) -> Value<'ctx> {
+        let [distance, stride] = self.magnitudes(range);
+        self.emit.add(self.emit.op(Opcode::UDiv, distance, stride), self.emit.int(1))
     }
 
     /// Keeps LLVM from vectorizing or unrolling the loop that `latch` closes.
@@ -124,10 +130,9 @@ impl<'ctx> Function<'_, 'ctx> {
 
     pub fn counted(&mut self, it: &Counted) {
         let range = [&it.start, &it.step, &it.limit].map(|part| self.expr(part));
-        let [start, step, limit] = range;
         let name = &self.program.vars[it.var].name;
         let [first, end] = self.loop_blocks(name, ["first", "end"]);
-        self.write_var(it.var, start);
+        self.write_var(it.var, range[0]);
         let entered = match it.test {
             Test::Exact => self.within(range),
             Test::Top { strict } => self.passes(range, strict),
@@ -135,11 +140,24 @@ impl<'ctx> Function<'_, 'ctx> {
         };
         self.emit.branch(entered, first, end);
         self.emit.resume(first);
-        if let Schedule::Vector(lanes) = it.schedule {
-            self.vector_loop(it, range, lanes);
-            return self.emit.fall_into(end);
+        match it.schedule {
+            Schedule::Vector { lanes, fewest: 0 | 1 } => self.vector_loop(it, range, lanes),
+            Schedule::Vector { lanes, fewest } => {
+                let few = self.emit.compare(ULT, self.rounds(range), self.emit.int(fewest.into()));
+                self.either(few, "few.rounds", |this, few| match few {
+                    true => this.scalar_loop(it, range),
+                    false => this.vector_loop(it, range, lanes),
+                });
+            }
+            Schedule::Sequential | Schedule::Cold => self.scalar_loop(it, range),
         }
+        self.emit.fall_into(end);
+    }
 
+    /// The rounds of a loop that has at least one.
+    fn scalar_loop(&mut self, it: &Counted, range: Range<'ctx>) {
+        let [_, step, limit] = range;
+        let name = &self.program.vars[it.var].name;
         // Counting down the distance needs no division, and with a step of zero it never ends.
         let unit = raw::constant(step).filter(|step| step.unsigned_abs() == 1);
         let countdown = (it.test == Test::Exact && unit.is_none()).then(|| {
@@ -174,12 +192,11 @@ impl<'ctx> Function<'_, 'ctx> {
         let following = if exact { e.exact(Opcode::Add, value, step) } else { e.add(value, step) };
         self.write_var(it.var, following);
         let latch = self.emit.goto(body);
-        if it.schedule == Schedule::Cold {
+        if it.schedule != Schedule::Sequential {
             self.leave_alone(latch);
         }
         self.emit.resume(last);
         let past = self.emit.add(if exact && unit.is_some() { limit } else { value }, step);
         self.write_var(it.var, past);
-        self.emit.fall_into(end);
     }
 }

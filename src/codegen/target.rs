@@ -52,6 +52,10 @@ const PROCESSORS: &[(Vectors, &str)] = if cfg!(target_arch = "x86_64") {
     )]
 };
 
+/// Gather and scatter instructions are slower than separate loads and stores on most processors.
+const TUNING: &str =
+    if cfg!(target_arch = "x86_64") { "+prefer-no-gather,+prefer-no-scatter" } else { "+neon" };
+
 #[derive(Clone, Debug)]
 pub struct Target {
     pub(super) cpu: String,
@@ -69,7 +73,7 @@ impl Target {
         match PROCESSORS.iter().find(|(_, names)| names.split_whitespace().any(|name| name == cpu))
         {
             Some(&(vectors, _)) => {
-                Ok(Target { cpu: cpu.to_owned(), features: String::new(), vectors })
+                Ok(Target { cpu: cpu.to_owned(), features: TUNING.to_owned(), vectors })
             }
             None => {
                 let names = PROCESSORS.iter().flat_map(|(_, names)| names.split_whitespace());
@@ -89,7 +93,11 @@ impl Target {
             .iter()
             .find(|(_, present)| *present)
             .map_or(PROCESSORS[0].0, |family| family.0);
-        Target { cpu: TargetMachine::get_host_cpu_name().to_string(), features, vectors }
+        Target {
+            cpu: TargetMachine::get_host_cpu_name().to_string(),
+            features: format!("{features},{TUNING}"),
+            vectors,
+        }
     }
 
     pub(super) fn machine(&self, level: OptLevel) -> TargetMachine {

@@ -23,6 +23,9 @@ use crate::analysis::lanes::{Lanes, Spread, summands};
 use crate::ir::*;
 use crate::options::Math;
 
+/// Aligning costs one more group, which a loop of this many repays.
+const GROUPS_TO_ALIGN: i64 = 10;
+
 pub struct Group<'ctx> {
     width: u32,
     facts: Lanes,
@@ -94,43 +97,80 @@ impl<'ctx> Function<'_, 'ctx> {
         self.mask().map_or(lanes, |mask| self.emit.and(mask, lanes))
     }
 
-    /// The rounds of a loop that has at least one: whole groups, and then one with idle lanes.
+    /// The rounds of a loop that has at least one. Whole groups do most of them. A group with idle
+    /// lanes does the last few and, to align a long loop's stores, the first few.
     pub fn vector_loop(&mut self, it: &Counted, range: Range<'ctx>, width: u32) {
         let [start, step, _] = range;
         let name = &self.program.vars[it.var].name;
-        let e = &self.emit;
-        let [distance, stride] = self.magnitudes(range);
-        let rounds = e.add(e.op(Opcode::UDiv, distance, stride), e.int(1));
-        let rest = e.op(Opcode::URem, rounds, e.int(width.into()));
-        let after = |rounds| e.add(start, e.op(Opcode::Mul, rounds, step));
-        let (groups_end, past) = (after(e.sub(rounds, rest)), after(rounds));
-        let [groups, tail, partial, done] =
-            self.loop_blocks(name, ["vector", "tail", "partial", "done"]);
+        let rounds = self.rounds(range);
+        let past = self.emit.add(start, self.emit.op(Opcode::Mul, rounds, step));
+        let [choose, whole, groups, partial, next, done] =
+            self.loop_blocks(name, ["choose", "whole", "vector", "partial", "next", "done"]);
         self.group = Some(self.open_group(it, width));
+        let lead = self.rounds_to_align(it, rounds);
 
         let e = &self.emit;
-        e.branch(e.compare(EQ, rounds, rest), tail, groups);
-        e.resume(groups);
-        self.run_group(it, self.emit.int(i64::from(width) - 1));
-        let first = self.first_lane(|this| this.read_var(it.var));
-        let next =
-            self.emit.add(first, self.emit.op(Opcode::Mul, step, self.emit.int(width.into())));
-        self.write_var(it.var, next);
-        self.leave_alone(self.emit.branch(self.emit.compare(NE, next, groups_end), groups, tail));
+        let full = e.int(width.into());
+        let [left_slot, lead_slot] = [rounds, lead].map(|value| e.spill(&[value], "rounds"));
+        e.fall_into(choose);
+        let [left, lead] = [left_slot, lead_slot].map(|slot| e.load(e.i64(), slot, "rounds"));
+        let leading = e.compare(NE, lead, e.int(0));
+        e.store(e.int(0), lead_slot);
+        e.branch(e.or(leading, e.compare(ULT, left, full)), partial, whole);
+
+        e.resume(whole);
+        let rest = e.op(Opcode::URem, left, full);
+        let end = e.sub(past, e.op(Opcode::Mul, rest, step));
+        e.store(rest, left_slot);
+        e.fall_into(groups);
+        let reached = self.run_group(it, full);
+        self.leave_alone(self.emit.branch(self.emit.compare(NE, reached, end), groups, next));
 
         let e = &self.emit;
-        e.resume(tail);
-        e.branch(e.compare(EQ, rest, e.int(0)), done, partial);
         e.resume(partial);
-        let (mask, last) = (e.compare(ULT, e.ramp(1, width), rest), e.sub(rest, e.int(1)));
-        self.group_mut().mask = Some(mask);
-        self.run_group(it, last);
-        self.emit.fall_into(done);
+        let count = e.select(leading, lead, left);
+        e.store(e.sub(left, count), left_slot);
+        self.group_mut().mask = Some(self.emit.compare(ULT, self.emit.ramp(1, width), count));
+        self.run_group(it, count);
+
+        let e = &self.emit;
+        e.fall_into(next);
+        self.leave_alone(e.branch(
+            e.compare(EQ, e.load(e.i64(), left_slot, "rounds"), e.int(0)),
+            done,
+            choose,
+        ));
+        e.resume(done);
         for (sum, slot) in self.group.take().into_iter().flat_map(|group| group.partial_sums) {
             let ty = self.program.vars[sum].ty;
             self.add_lanes(sum, self.emit.load(widen(self.unit.value_type(ty), width), slot, ""));
         }
         self.write_var(it.var, past);
+    }
+
+    /// How many rounds of a long innermost loop come before a store that fills a vector's worth of
+    /// aligned memory.
+    fn rounds_to_align(&mut self, it: &Counted, rounds: Value<'ctx>) -> Value<'ctx> {
+        let assigned = assigned_vars(&it.body);
+        let settled =
+            |e: &Expr| self.program.is_speculable(e) && !e.mentions(|var| assigned.contains(&var));
+        let stored = it.body.iter().find_map(|stmt| match stmt {
+            Stmt::Assign(Target { place: Place::Element(element), .. }, value)
+                if value.ty == Type::Real =>
+            {
+                let ascends = self.group().facts.spread_of(element) == Spread::Ascending;
+                (ascends && element.subscripts.iter().all(settled)).then_some(element)
+            }
+            _ => None,
+        });
+        let Some(element) = stored.filter(|_| !any_stmt(&it.body, Stmt::is_loop)) else {
+            return self.emit.int(0);
+        };
+        let address = self.first_lane(|this| this.scalar_element(element));
+        let (e, lanes) = (&self.emit, i64::from(self.layout.target.vectors.lanes));
+        let index = e.op(Opcode::LShr, e.cast(Opcode::PtrToInt, address.into(), e.i64()), e.int(3));
+        let lead = e.and(e.sub(e.int(0), index), e.int(lanes - 1));
+        e.select(e.compare(ULT, rounds, e.int(GROUPS_TO_ALIGN * lanes)), e.int(0), lead)
     }
 
     fn open_group(&self, it: &Counted, width: u32) -> Group<'ctx> {
@@ -165,7 +205,8 @@ impl<'ctx> Function<'_, 'ctx> {
         if ty == Type::Real { self.emit.real(-0.0) } else { self.unit.value_type(ty).const_zero() }
     }
 
-    fn run_group(&mut self, it: &Counted, last_lane: Value<'ctx>) {
+    /// Runs `count` rounds, and gives the counter's next value.
+    fn run_group(&mut self, it: &Counted, count: Value<'ctx>) -> Value<'ctx> {
         let [failed_lane, failed_check] = self.group().failure;
         let none = self.emit.int(self.lanes().into());
         self.emit.store(none, failed_lane);
@@ -198,8 +239,14 @@ impl<'ctx> Function<'_, 'ctx> {
         // After the loop, a variable has the value that the last round gave it.
         for var in self.group().vectors.keys().copied().collect::<Vec<_>>() {
             let lanes = self.read_var(var);
-            self.write_var(var, self.emit.lane(lanes, last_lane));
+            self.write_var(var, self.emit.lane(lanes, self.emit.sub(count, self.emit.int(1))));
         }
+        let first = self.first_lane(|this| this.read_var(it.var));
+        let next = self
+            .emit
+            .add(first, self.emit.op(Opcode::Mul, count, self.emit.int(self.group().step)));
+        self.write_var(it.var, next);
+        next
     }
 
     pub fn defer_fault(

@@ -188,7 +188,7 @@ impl<'a> Printer<'a> {
                 let schedule = match it.schedule {
                     Schedule::Sequential => String::new(),
                     Schedule::Cold => " cold".to_owned(),
-                    Schedule::Vector(lanes) => format!(" vector({lanes})"),
+                    Schedule::Vector { lanes, .. } => format!(" vector({lanes})"),
                 };
                 self.nested(format_args!("count {var} := {range}{test}{schedule}"), &it.body);
                 "}".to_owned()

@@ -86,8 +86,8 @@ pub enum Schedule {
     Sequential,
     /// In order, and not worth any more code: the loop is a fallback or a remainder.
     Cold,
-    /// This many rounds side by side, statement by statement.
-    Vector(u32),
+    /// Side by side, statement by statement; but in order if there are not `fewest` rounds.
+    Vector { lanes: u32, fewest: u32 },
 }
 
 #[derive(Clone, Debug, PartialEq)]

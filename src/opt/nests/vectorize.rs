@@ -11,6 +11,8 @@ use crate::options::Math;
 /// Cycles of arithmetic that make up for gathering one element, and for one term of an ordered sum.
 const GATHER_COST: usize = 5;
 const ORDERED_TERM_COST: usize = 7;
+/// Cycles of arithmetic in a round that keep the processor busy without help from other rounds.
+const HEAVY_WORK: usize = 28;
 /// This many independent vectors keep the adders busy.
 const CHAINS: u32 = 4;
 
@@ -114,7 +116,13 @@ impl Nests<'_, '_> {
     }
 
     fn schedule(&mut self, counted: &mut Counted, width: u32) {
-        counted.schedule = Schedule::Vector(width);
+        // Masked stores delay the loads that follow them, which a few light rounds do not repay.
+        let fewest = if work(&counted.body) < HEAVY_WORK || any_stmt(&counted.body, Stmt::is_loop) {
+            self.vectors.lanes.min(6)
+        } else {
+            1
+        };
+        counted.schedule = Schedule::Vector { lanes: width, fewest };
         self.remark(counted, Remark::Vectorized(width));
     }
 
@@ -146,7 +154,7 @@ impl Nests<'_, '_> {
             assigned_vars(&inner.body).intersection(&self.exposed(&inner.body)).count() as u32
         };
         let held = inner.iter().map(carried).max().unwrap_or(0).max(1);
-        let heavy = inner.iter().any(|inner| work(&inner.body) > 4 * ORDERED_TERM_COST);
+        let heavy = inner.iter().any(|inner| work(&inner.body) >= HEAVY_WORK);
         let most = if heavy { 1 } else { CHAINS.min(self.vectors.registers / 2 / held).max(1) };
         let widths = (0..=most.ilog2()).rev().map(|doublings| self.vectors.lanes << doublings);
         widths.into_iter().find(|&width| {
