@@ -302,7 +302,7 @@ impl Checker<'_> {
 }
 
 /// The integer expression `expr` worked in reals, from the powers outward whose exponents may be
-/// negative. Those exponents are added to `exponents`.
+/// negative, or that overflow. Those exponents are added to `exponents`.
 fn real_form(expr: &Expr, exponents: &mut Vec<Expr>) -> Expr {
     use BinaryOp::{Add, Multiply, Power, Subtract};
     let before = exponents.len();
@@ -310,6 +310,12 @@ fn real_form(expr: &Expr, exponents: &mut Vec<Expr>) -> Expr {
         ExprKind::Binary(Power, operands, _) if operands[1].as_integer().is_none_or(|j| j < 0) => {
             exponents.push(operands[1].clone());
             Some(Expr { ty: Type::Real, kind: expr.kind.clone() })
+        }
+        ExprKind::Binary(Power, operands, check) if overflows(operands) => {
+            // No value of the exponent makes the integer form right.
+            exponents.push(Expr::integer(-1));
+            let [base, exponent] = (**operands).clone();
+            Some(Expr::checked(Power, base.converted(Type::Real, None), exponent, *check))
         }
         ExprKind::Binary(op @ (Add | Subtract | Multiply), operands, check) => {
             let [left, right] = operands.each_ref().map(|operand| real_form(operand, exponents));
@@ -322,6 +328,14 @@ fn real_form(expr: &Expr, exponents: &mut Vec<Expr>) -> Expr {
     };
     real.filter(|_| exponents.len() > before)
         .unwrap_or_else(|| expr.clone().converted(Type::Real, None))
+}
+
+/// Whether a power of two written integers is too large for an integer.
+fn overflows([base, exponent]: &[Expr; 2]) -> bool {
+    let exponent = exponent.as_integer().and_then(|exponent| u32::try_from(exponent).ok());
+    base.as_integer()
+        .zip(exponent)
+        .is_some_and(|(base, exponent)| base.checked_pow(exponent).is_none())
 }
 
 /// `count` with its noun, in the singular or the plural.
