@@ -296,8 +296,12 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn declare_switch(&mut self, name: &'a Name, cases: &'a [ast::Expr]) {
-        let proc =
-            self.program.procs.push(Proc::new(&name.text, name.span, Some(self.context.proc)));
+        // The only fault in a list of labels is a bad index, which is best told at the designator.
+        let in_prelude = cases
+            .iter()
+            .all(|case| matches!(case.kind, ast::ExprKind::Name(_) | ast::ExprKind::Integer(_)));
+        let proc = Proc::new(&name.text, name.span, Some(self.context.proc));
+        let proc = self.program.procs.push(Proc { in_prelude, ..proc });
         self.program.procs[proc].result =
             Some(self.program.new_local(proc, &name.text, Type::Label));
         self.add_formal(proc, "index", Kind::Scalar(Type::Integer), true);

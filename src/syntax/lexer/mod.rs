@@ -2,14 +2,16 @@
 //! apart, and text that is no symbol is reported and becomes `Invalid`.
 
 mod comments;
+mod index;
 mod numbers;
 mod strings;
 mod words;
 
 pub use words::continues_name;
 
+use self::index::Index;
 use super::conformance::Extension;
-use super::representation::{Marking, SYMBOLS, Spelling};
+use super::representation::{Marking, Spelling};
 use super::token::{Comment, Kind, Place, Token, Value};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::source::{FileId, Span};
@@ -43,10 +45,7 @@ pub struct Lexer<'a> {
     text: &'a str,
     at: usize,
     spelling: &'static Spelling,
-    /// The symbols by their first byte, longest first.
-    symbols: Vec<Vec<(&'static str, Kind)>>,
-    /// The words by their first byte, as a small letter, and whether each is reserved.
-    words: Vec<Vec<(&'static str, Kind, bool)>>,
+    index: &'static Index,
     /// The unreserved words that this program uses as names.
     names: Vec<&'static str>,
     open_brackets: usize,
@@ -64,20 +63,12 @@ pub fn is_blank(c: char) -> bool {
 
 impl<'a> Lexer<'a> {
     pub fn new(file: FileId, text: &'a str, spelling: &'static Spelling) -> Self {
-        let mut symbols = vec![Vec::new(); 256];
-        for &symbol in spelling.symbols.iter().chain(SYMBOLS).copied().flatten() {
-            symbols[usize::from(symbol.0.as_bytes()[0])].push(symbol);
-        }
-        for row in &mut symbols {
-            row.sort_by_key(|symbol| std::cmp::Reverse(symbol.0.len()));
-        }
         Lexer {
             file,
             text,
             at: 0,
             spelling,
-            symbols,
-            words: words::index(spelling),
+            index: Index::of(spelling),
             names: Vec::new(),
             open_brackets: 0,
             open_blocks: 0,
@@ -162,7 +153,7 @@ impl<'a> Lexer<'a> {
 
     fn symbol_at(&self, at: usize) -> Option<(Kind, usize)> {
         let first = self.plain(self.char_at(at)?).encode_utf8(&mut [0; 4]).as_bytes()[0];
-        let row = &self.symbols[usize::from(first)];
+        let row = &self.index.symbols[usize::from(first)];
         row.iter().find_map(|&(pattern, kind)| Some((kind, self.spaced(at, pattern)?)))
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Lexer, is_blank};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::syntax::representation::{Case, Marking, Spelling, UNDERLINE, UNRESERVED};
+use crate::syntax::representation::{Case, Marking, UNDERLINE, UNRESERVED};
 use crate::syntax::token::{Kind, Token, Value};
 
 /// No keyword has more letters.
@@ -17,21 +17,12 @@ pub fn continues_name(c: char) -> bool {
     starts_name(c) || c.is_ascii_digit() || c == '_'
 }
 
-pub fn index(spelling: &Spelling) -> Vec<Vec<(&'static str, Kind, bool)>> {
-    let reserved = spelling.keywords.iter().copied().flatten().map(|word| (word, true));
-    let mut words = vec![Vec::new(); 256];
-    for (&(word, kind), reserved) in reserved.chain(UNRESERVED.iter().map(|word| (word, false))) {
-        words[usize::from(word.as_bytes()[0].to_ascii_lowercase())].push((word, kind, reserved));
-    }
-    words
-}
-
 impl Lexer<'_> {
     /// The table's spelling of `word`, its meaning, and whether it is reserved.
     pub fn find(&self, word: &[u8]) -> Option<(&'static str, Kind, bool)> {
         let any_case = self.spelling.case != Case::Exact;
         let same = |known: &[u8]| known == word || any_case && known.eq_ignore_ascii_case(word);
-        let row = &self.words[usize::from(word.first()?.to_ascii_lowercase())];
+        let row = &self.index.words[usize::from(word.first()?.to_ascii_lowercase())];
         row.iter().find(|entry| same(entry.0.as_bytes())).copied()
     }
 
