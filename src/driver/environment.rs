@@ -96,27 +96,26 @@ fn explain(
     }
     // Each of these messages quotes the procedure last.
     let Some(name) = error.message.rsplit('`').nth(1).map(str::to_owned) else { return };
-    let others: Vec<_> = Dialect::offering(&name)
-        .filter(|&other| other != dialect)
-        .map(|other| format!("`--dialect={}`", other.name()))
-        .collect();
-    let how = if detected { "was taken to be for" } else { "is compiled with" };
-    let used =
-        format!("`{}` {how} the `{}` library", sources.name(error.span.file), dialect.name());
-    if error.code == Code::Undeclared && name == "inline" {
+    let is_undeclared = error.code == Code::Undeclared;
+    if is_undeclared && name == "inline" {
         error.message = "MARST's `inline` pastes C text, which algolc cannot do".to_owned();
-        error.help = vec![
-            "move the text to a C function, and call it through a procedure with a `code` body"
-                .to_owned(),
-        ];
-    } else if error.code == Code::Undeclared && library::is_common(&name) {
-        error.help =
-            vec!["the chosen standard lacks it; `--std=extended`, the default, has it".to_owned()];
-    } else if !others.is_empty()
-        && (error.code == Code::Undeclared
-            || Dialect::offering(&name).any(|it| it == dialect)
-            || library::is_common(&name))
-    {
+        let cure = "move the text to a C function, and call it through a `code` body";
+        error.help = vec![cure.to_owned()];
+        return;
+    }
+    if is_undeclared && library::is_common(&name) {
+        let cure = "the chosen standard lacks it; `--std=extended`, the default, has it";
+        error.help = vec![cure.to_owned()];
+        return;
+    }
+    let (own, others): (Vec<_>, Vec<_>) = Dialect::offering(&name).partition(|&it| it == dialect);
+    let others: Vec<_> = others.iter().map(|it| format!("`--dialect={}`", it.name())).collect();
+    let how = if detected { "was taken to be for" } else { "is compiled with" };
+    let file = sources.name(error.span.file);
+    let used = format!("`{file}` {how} the `{}` library", dialect.name());
+    if !others.is_empty() && (is_undeclared || !own.is_empty() || library::is_common(&name)) {
         error.help.push(format!("{used}; for another `{name}`, use {}", others.join(" or ")));
+    } else if !own.is_empty() && detected {
+        error.help.push(format!("{used}, which has a `{name}`; `--dialect` chooses another"));
     }
 }

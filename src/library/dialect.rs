@@ -91,7 +91,12 @@ impl Dialect {
     /// The dialect of a file with these `undeclared` names, if anything tells.
     pub fn detect(origin: Representation, undeclared: &[&Use<'_>]) -> Option<Dialect> {
         let native = Dialect::of_origin(origin);
-        let missing: Vec<_> = undeclared.iter().filter(|it| !is_common(&it.name.text)).collect();
+        // A variable whose declaration was forgotten must not bring in a library.
+        let is_evidence = |it: &&&Use<'_>| {
+            let is_variable = matches!(it.how, How::Assigned) || !it.subscripts.is_empty();
+            !is_variable && it.name.text.len() > 1 && !is_common(&it.name.text)
+        };
+        let missing: Vec<_> = undeclared.iter().filter(is_evidence).collect();
         if missing.is_empty() {
             return native;
         }

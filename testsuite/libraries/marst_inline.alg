@@ -1,4 +1,4 @@
 begin
-  comment @stderr with a `code` body;
+  comment @stderr through a `code` body;
   inline("puts(\"hello\");"); comment @error E0101;
 end
