@@ -40,6 +40,19 @@ pub struct Dimension {
     pub stride: i64,
 }
 
+pub const MAX_RANK: usize = 8;
+
+/// An array as other languages describe it: dense and row-major. Generated headers say the same.
+#[repr(C)]
+pub struct HostArray {
+    pub data: *mut u8,
+    pub rank: i64,
+    pub bounds: [[i64; 2]; MAX_RANK],
+}
+
+/// The 64-bit words that an exported function keeps for the runtime. They begin with a `jmp_buf`.
+pub const CALL_WORDS: u32 = 96;
+
 /// The type of an array's elements. A Boolean is one byte, 0 or 1; the others are eight.
 #[repr(u32)]
 #[derive(Clone, Copy, PartialEq, Eq)]

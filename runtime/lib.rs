@@ -12,6 +12,7 @@ mod double_length;
 mod environment;
 mod fault;
 mod format;
+mod host;
 mod memory;
 mod number;
 mod os;

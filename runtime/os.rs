@@ -51,6 +51,9 @@ struct SignalStack {
     size: usize,
 }
 
+/// Room for `pthread_attr_t`.
+type ThreadAttributes = [u64; 16];
+
 unsafe extern "C" {
     fn mmap(
         at: usize,
@@ -65,9 +68,26 @@ unsafe extern "C" {
     fn madvise(at: usize, size: usize, advice: c_int) -> c_int;
     safe fn getrlimit(resource: c_int, soft_and_hard: &mut [usize; 2]) -> c_int;
     safe fn sysconf(name: c_int) -> c_long;
+    safe fn pthread_self() -> usize;
+    fn pthread_getattr_np(thread: usize, attributes: &mut ThreadAttributes) -> c_int;
+    fn pthread_attr_getstack(of: &ThreadAttributes, start: &mut usize, size: &mut usize) -> c_int;
+    fn pthread_attr_destroy(attributes: &mut ThreadAttributes) -> c_int;
     fn signal(number: c_int, handler: usize) -> usize;
     fn sigaction(number: c_int, new: &SignalAction, old: *mut SignalAction) -> c_int;
     fn sigaltstack(new: &SignalStack, old: *mut SignalStack) -> c_int;
+}
+
+/// The stack that the system gave this thread; empty if it will not say.
+pub fn stack_of_thread() -> Range<usize> {
+    let (mut attributes, mut start, mut size) = ([0; 16], 0, 0);
+    // SAFETY: the attributes are read and destroyed only once they have been filled in.
+    unsafe {
+        if pthread_getattr_np(pthread_self(), &mut attributes) == 0 {
+            pthread_attr_getstack(&attributes, &mut start, &mut size);
+            pthread_attr_destroy(&mut attributes);
+        }
+    }
+    start..start + size
 }
 
 pub fn physical_memory() -> usize {

@@ -7,6 +7,7 @@ pub mod cli;
 pub mod codegen;
 pub mod diagnostics;
 pub mod driver;
+pub mod exports;
 pub mod ir;
 pub mod library;
 pub mod opt;

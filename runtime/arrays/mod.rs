@@ -6,6 +6,8 @@ mod elements;
 mod loans;
 mod own;
 
+pub use arena::{algol_array_free, algol_array_new};
+
 use std::slice;
 
 use crate::abi::{Descriptor, Dimension, Element};
@@ -13,7 +15,7 @@ use crate::abi::{Descriptor, Dimension, Element};
 /// Every array starts on a cache line.
 const ALIGNMENT: usize = 64;
 
-fn size_of_element(element: Element) -> usize {
+pub fn size_of_element(element: Element) -> usize {
     if element == Element::Boolean { 1 } else { 8 }
 }
 
@@ -31,7 +33,7 @@ fn bounds(dimensions: &[Dimension]) -> Vec<[i64; 2]> {
 
 /// # Safety
 /// `descriptor` is followed by its dimensions, and lives for `'a`.
-unsafe fn dimensions<'a>(descriptor: *const Descriptor) -> &'a [Dimension] {
+pub unsafe fn dimensions<'a>(descriptor: *const Descriptor) -> &'a [Dimension] {
     // SAFETY: the caller's promise.
     unsafe { slice::from_raw_parts(descriptor.add(1).cast(), (*descriptor).rank as usize) }
 }
@@ -57,12 +59,18 @@ impl<'a> Block<'a> {
     /// # Safety
     /// `memory` is aligned, and has `self.size` bytes.
     unsafe fn describe(&self, memory: *mut u8) -> *const Descriptor {
+        // SAFETY: the caller's promise.
+        unsafe { self.describe_at(memory, memory.add(self.header)) }
+    }
+
+    /// # Safety
+    /// `memory` is aligned, and has room for the descriptor.
+    unsafe fn describe_at(&self, memory: *mut u8, data: *mut u8) -> *const Descriptor {
         let descriptor = memory.cast::<Descriptor>();
         let mut stride = 1_i64;
         // SAFETY: the header has room for the descriptor and its dimensions.
         unsafe {
-            descriptor
-                .write(Descriptor { data: memory.add(self.header), rank: self.shape.len() as i64 });
+            descriptor.write(Descriptor { data, rank: self.shape.len() as i64 });
             for (index, dimension) in self.shape.iter().enumerate().rev() {
                 descriptor
                     .add(1)
@@ -75,6 +83,22 @@ impl<'a> Block<'a> {
         }
         descriptor
     }
+}
+
+/// Writes at `header` the descriptor of the dense array at `data`. Gives it and the size of the
+/// elements, which is at least `isize::MAX` if it overflows.
+///
+/// # Safety
+/// `header` is aligned, and has room for a descriptor of this rank.
+pub unsafe fn describe(
+    header: *mut u8,
+    shape: &[Dimension],
+    element: Element,
+    data: *mut u8,
+) -> (*const Descriptor, usize) {
+    let block = Block::new(shape, element);
+    // SAFETY: the caller's promise.
+    (unsafe { block.describe_at(header, data) }, block.size - block.header)
 }
 
 /// Calls `visit(offset in a, offset in b, length)`, all in elements, for each stretch of a row whose

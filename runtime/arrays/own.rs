@@ -7,7 +7,7 @@ use std::{ptr, slice};
 use super::{ALIGNMENT, Block, bounds, common_rows, dimensions, size_of_element};
 use crate::abi::{Descriptor, Dimension, Element, Site};
 use crate::fault::{self, Report};
-use crate::{memory, stack};
+use crate::{host, memory, stack};
 
 struct OwnArray {
     descriptor: *const Descriptor,
@@ -101,6 +101,7 @@ unsafe extern "C" fn algol_own_enter(
         }
     };
     array.activations += 1;
+    host::enter_own(&raw mut array.activations);
     array.descriptor
 }
 
@@ -108,6 +109,7 @@ unsafe extern "C" fn algol_own_enter(
 extern "C" fn algol_own_leave(state: &mut Option<Box<OwnArray>>) {
     if let Some(array) = state {
         array.activations -= 1;
+        host::leave_own();
     }
 }
 

@@ -82,6 +82,9 @@ fn end(failure: Failure) -> ! {
 /// Ends the program normally.
 pub fn stop() -> ! {
     with(Channels::finish);
+    if crate::host::is_calling() {
+        Report::new("the procedure has called `stop`, or nothing reads its output").raise_at_call();
+    }
     process::exit(0)
 }
 

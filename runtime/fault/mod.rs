@@ -1,5 +1,6 @@
 //! Run-time faults. Each flushes the output so far, explains itself on standard error in the manner
-//! of a compile-time diagnostic, and ends the process with status 3.
+//! of a compile-time diagnostic, and ends the process with status 3. In a call from another
+//! language, it ends only that call.
 
 mod checks;
 
@@ -11,7 +12,7 @@ use std::io::{self, Write};
 use std::{process, ptr};
 
 use crate::abi::Site;
-use crate::channels;
+use crate::{channels, host};
 
 const STATUS: i32 = 3;
 /// How many characters of a long source line are shown on each side of the fault's start.
@@ -52,6 +53,11 @@ impl Report {
     #[cold]
     pub fn raise(self, site: Option<&Site>) -> ! {
         channels::salvage();
+        if host::is_calling() {
+            let message = self.render(site);
+            drop(self);
+            host::fail(message);
+        }
         self.print(site);
         process::exit(STATUS)
     }
@@ -60,7 +66,7 @@ impl Report {
     #[cold]
     pub fn raise_at_call(self) -> ! {
         // SAFETY: compiled code stores only the addresses of constant sites.
-        self.raise(unsafe { CALL_SITE.as_ref() })
+        self.raise(unsafe { host::call_site().unwrap_or(CALL_SITE).as_ref() })
     }
 
     pub fn print(&self, site: Option<&Site>) {

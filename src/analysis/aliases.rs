@@ -59,7 +59,7 @@ impl Aliases {
         let procs = program.reachable();
         let mut aliases =
             Aliases { targets: HashMap::new(), twins: HashSet::new(), standing: HashMap::new() };
-        let mut calls: Vec<Vec<(Quantity, Quantity)>> = Vec::new();
+        let mut calls: Vec<Vec<(Quantity, Quantity)>> = program.calls_from_outside();
         for_each_binding(program, &procs, |callee, call| {
             let pairs = program.procs[callee].formals.iter().zip(&call.actuals);
             let shared = pairs.filter_map(|(&formal, actual)| match *actual {

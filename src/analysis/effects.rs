@@ -74,6 +74,12 @@ impl Effects {
             summary.reads.extend(&proc.formals);
             summary.writes.extend(&proc.formals);
         }
+        if let Some(library) =
+            program.library.as_ref().filter(|_| program.prototypes.contains_key(&id))
+        {
+            summary.reads.extend(&library.exposed);
+            summary.writes.extend(&library.exposed);
+        }
         let is_name = |quantity| matches!(quantity, Quantity::Scalar(var) if program.vars[var].kind == VarKind::Name);
         let outlives = |&quantity: &Quantity| {
             program.owner(quantity) != id || program.is_alias(quantity) || is_name(quantity)

@@ -27,6 +27,11 @@ const PRODUCTS: &[(&str, Emit)] = &[
     ("llvm-ir-raw", Emit::LlvmIrRaw),
     ("llvm-bc", Emit::Bitcode),
     ("ir", Emit::Ir),
+    ("shared", Emit::Shared),
+    ("static", Emit::Static),
+    ("header", Emit::Header),
+    ("fortran", Emit::Fortran),
+    ("python", Emit::Python),
 ];
 
 /// Reads one of the names of `table` as the value beside it.
@@ -164,6 +169,9 @@ pub struct OutputOptions {
     /// The same as `--emit asm`
     #[arg(short = 'S', group = "product")]
     assembly: bool,
+    /// Also write a rule for make, which lists the files that were used
+    #[arg(long, value_name = "FILE")]
+    depfile: Option<PathBuf>,
 }
 
 impl SourceOptions {
@@ -199,6 +207,6 @@ impl From<OutputOptions> for Output {
             OutputOptions { assembly: true, .. } => Emit::Assembly,
             OutputOptions { emit, .. } => emit,
         };
-        Output { emit, path: options.out }
+        Output { emit, path: options.out, depfile: options.depfile }
     }
 }

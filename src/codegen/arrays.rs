@@ -51,7 +51,7 @@ pub struct Views<'ctx> {
 /// A call into the runtime that ends an array's life.
 pub type Release<'ctx> = (&'static str, Value<'ctx>);
 
-fn element_kind(ty: Type) -> u32 {
+pub fn element_kind(ty: Type) -> u32 {
     match ty {
         Type::Integer => abi::Element::Integer as u32,
         Type::Real => abi::Element::Real as u32,

@@ -41,7 +41,7 @@ impl<'ctx> Function<'_, 'ctx> {
                     arguments.push(self.actual(actual, self.program.is_alias(formal), &name));
                 }
                 if callee.in_prelude && !self.program.procs[self.proc].in_prelude {
-                    self.emit.store(self.unit.site(call.site), self.unit.current_site());
+                    self.emit.store(self.unit.site(call.site), self.current_site());
                 }
                 // LLVM 22's interprocedural constant propagation does not look again at a call that
                 // hands a function's own parameters to it in other positions, and so can take them

@@ -21,7 +21,7 @@ impl<'ctx> Function<'_, 'ctx> {
     /// A fault inside a prelude is told at the user's call.
     pub fn site(&self, site: SiteId) -> Value<'ctx> {
         if self.program.procs[self.proc].in_prelude {
-            self.emit.load(self.emit.ptr(), self.unit.current_site(), "site")
+            self.emit.load(self.emit.ptr(), self.current_site(), "site")
         } else {
             self.unit.site(site)
         }

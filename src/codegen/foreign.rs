@@ -11,7 +11,7 @@ use inkwell::values::{BasicMetadataValueEnum, InstructionOpcode as Opcode};
 use super::function::Function;
 use super::instructions::{Pointer, Value, built, result};
 use super::statements::Located;
-use crate::abi::CType;
+use crate::abi::{CType, HostArray};
 use crate::ir::*;
 use crate::options::Checks;
 
@@ -62,7 +62,20 @@ impl<'ctx> Function<'_, 'ctx> {
                 (Quantity::Array(array), Passing::Address { of, constant }) => {
                     self.array_address(array, of, constant, site, &mut loans)
                 }
-                (Quantity::Array(_), _) => unreachable!("an array is passed by address"),
+                (Quantity::Scalar(var), Passing::Code) => {
+                    let address = self.read_var(var);
+                    self.emit.cast(Opcode::IntToPtr, address, self.emit.ptr())
+                }
+                (Quantity::Array(_), Passing::Descriptor) => {
+                    let words = (size_of::<HostArray>() / 8) as u32;
+                    let shown =
+                        self.emit.slot(self.emit.context.i64_type().array_type(words), "shown");
+                    let (formal_site, array) =
+                        (self.unit.site(prototype.site), self.binding(formal));
+                    self.tell("algol_show_array", &[formal_site, array, shown.into()]);
+                    shown.into()
+                }
+                _ => unreachable!("a prototype suits its heading"),
             };
         }
 
@@ -95,7 +108,14 @@ impl<'ctx> Function<'_, 'ctx> {
         let returned = prototype.result.map(|c| self.c_type(c));
         let symbol = self.program.procs[self.proc].foreign.as_deref().expect("a C function's name");
         // Headings may see one function in several ways, so the call brings its own type.
-        let code = unit.runtime(symbol, returned, arguments).as_global_value().as_pointer_value();
+        let is_callback = prototype.parameters.first() == Some(&Passing::Code);
+        let (code, arguments) = match arguments.split_first() {
+            Some((code, rest)) if is_callback => (code.into_pointer_value(), rest),
+            _ => (
+                unit.runtime(symbol, returned, arguments).as_global_value().as_pointer_value(),
+                arguments,
+            ),
+        };
         let types: Vec<_> = arguments.iter().map(|argument| argument.get_type()).collect();
         let values: Vec<BasicMetadataValueEnum<'ctx>> =
             arguments.iter().map(|&a| a.into()).collect();
@@ -106,10 +126,13 @@ impl<'ctx> Function<'_, 'ctx> {
         for (position, _) in (0..).zip(&types).filter(|(_, ty)| **ty == e.byte()) {
             call.add_attribute(AttributeLoc::Param(position), unit.attribute("zeroext", 0));
         }
+        if is_callback {
+            self.tell("algol_after_callback", &[unit.site(prototype.site)]);
+        }
         call.try_as_basic_value().basic()
     }
 
-    fn tell(&self, name: &str, arguments: &[Value<'ctx>]) {
+    pub fn tell(&self, name: &str, arguments: &[Value<'ctx>]) {
         self.emit.call(self.unit.runtime(name, None, arguments), arguments);
     }
 

@@ -63,7 +63,7 @@ impl<'a, 'ctx> Function<'a, 'ctx> {
             frames.insert(proc, frame);
         }
         emit.fall_into(prologue);
-        Function {
+        let this = Function {
             unit,
             layout,
             program: layout.program,
@@ -81,7 +81,9 @@ impl<'a, 'ctx> Function<'a, 'ctx> {
             regions: Vec::new(),
             pending: None,
             group: None,
-        }
+        };
+        this.guard_stack();
+        this
     }
 
     pub fn define(unit: &'a Unit<'a, 'ctx>, id: ProcId) {

@@ -4,6 +4,7 @@ mod access;
 mod arithmetic;
 mod arrays;
 mod calls;
+mod exports;
 mod expressions;
 mod faults;
 mod foreign;

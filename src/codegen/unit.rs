@@ -70,7 +70,12 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
             for &symbol in &self.layout.globals {
                 self.global(symbol);
             }
-            self.define_main();
+            match &program.library {
+                Some(library) => self.define_exports(library),
+                None if program.has_main => self.define_main(),
+                None => {}
+            }
+            self.embed(&program.embedded);
         }
         for &proc in self.procs.iter().rev().filter(|&&proc| !program.is_primitive(proc)) {
             Function::define(&self, proc);
@@ -108,6 +113,15 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
         let status =
             result(emit.call(self.runtime("algol_main", Some(int), &arguments), &arguments));
         built(emit.builder.build_return(Some(&status)));
+    }
+
+    fn embed(&self, bytes: &[u8]) {
+        if !bytes.is_empty() {
+            let text: String = bytes.iter().map(|byte| format!("\\{byte:03o}")).collect();
+            let section =
+                format!(".pushsection {SOURCE_SECTION},\"e\"\n.ascii \"{text}\"\n.popsection");
+            self.module.set_inline_assembly(&section);
+        }
     }
 
     pub fn optimizing(&self) -> bool {

@@ -37,6 +37,8 @@ pub enum Code {
     AssignedExpression = 214,
     BadFormat = 221,
     BadPrototype = 231,
+    NotExported = 232,
+    JensenExported = 233,
     Extension = 301,
     Restriction = 302,
     NeverAssigned = 401,

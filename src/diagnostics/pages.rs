@@ -50,6 +50,8 @@ pages! {
     AssignedExpression => "E0214",
     BadFormat => "E0221",
     BadPrototype => "E0231",
+    NotExported => "E0232",
+    JensenExported => "E0233",
     Extension => "E0301",
     Restriction => "E0302",
     NeverAssigned => "E0401",

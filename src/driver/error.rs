@@ -8,6 +8,9 @@ pub enum Error {
     /// The source has errors, which have been reported.
     Refused,
     NoProgram,
+    NoExports {
+        has_main: bool,
+    },
     /// Holds the names of their files.
     TwoPrograms([String; 2]),
     /// Something that the program uses is defined nowhere. Holds what the linker said.
@@ -27,7 +30,11 @@ pub enum Error {
 impl Error {
     pub fn status(&self) -> u8 {
         match self {
-            Error::Refused | Error::NoProgram | Error::TwoPrograms(_) | Error::Undefined(_) => 1,
+            Error::Refused
+            | Error::NoProgram
+            | Error::NoExports { .. }
+            | Error::TwoPrograms(_)
+            | Error::Undefined(_) => 1,
             Error::Usage(_)
             | Error::System { .. }
             | Error::NoLinker
@@ -60,6 +67,11 @@ impl fmt::Display for Error {
                     "there is no program to run, only declarations\n  = help: a program is `begin … end`"
                 )
             }
+            Error::NoExports { has_main: true } => write!(
+                f,
+                "a library is made of procedure declarations, but this is a program\n  = help: put them in a file without `begin … end` around them"
+            ),
+            Error::NoExports { has_main: false } => write!(f, "there is no procedure to export"),
             Error::TwoPrograms([first, second]) => {
                 write!(f, "`{first}` and `{second}` both hold a program; only one file may")
             }

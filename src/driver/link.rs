@@ -1,13 +1,16 @@
-//! Linking with the embedded runtime, by the system's `cc`. No shell is involved.
+//! Linking with the embedded runtime, by the system's `cc` and `ar`. No shell is involved.
 
 use std::fs::{self, File, Permissions};
 use std::io::ErrorKind;
 use std::os::unix::fs::PermissionsExt;
-use std::path::{self, Path};
+use std::path::{self, Path, PathBuf};
 use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
 
 use super::process::DeferredInterrupts;
 use super::{Error, Job, Result};
+use crate::ir::Library;
 
 const RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/libalgol_runtime.a"));
 
@@ -24,22 +27,66 @@ const FLAGS: &[&str] = &[
     "-ldl",
 ];
 
-/// The executable made of `partitions`, in their order, and the user's `objects`.
-pub fn executable(partitions: &[Vec<u8>], objects: &[&Path], job: &Job) -> Result<Vec<u8>> {
-    let _interrupts = DeferredInterrupts::begin();
-    let folder = tempfile::Builder::new()
-        .prefix("algolc-")
-        .permissions(Permissions::from_mode(0o700))
-        .tempdir()
-        .map_err(Error::cannot("make a temporary folder"))?;
-    let temporary = |name: &str, contents| {
-        let path = folder.path().join(name);
-        fs::write(&path, contents).map_err(Error::with_file("write", &path)).map(|()| path)
-    };
+/// A private folder for a tool's files. It is removed before an interrupt takes effect.
+struct Workshop {
+    folder: TempDir,
+    _interrupts: DeferredInterrupts,
+}
 
+impl Workshop {
+    fn new() -> Result<Workshop> {
+        let _interrupts = DeferredInterrupts::begin();
+        let folder = tempfile::Builder::new()
+            .prefix("algolc-")
+            .permissions(Permissions::from_mode(0o700))
+            .tempdir()
+            .map_err(Error::cannot("make a temporary folder"))?;
+        Ok(Workshop { folder, _interrupts })
+    }
+
+    fn put(&self, name: &str, contents: &[u8]) -> Result<PathBuf> {
+        let path = self.folder.path().join(name);
+        fs::write(&path, contents).map_err(Error::with_file("write", &path)).map(|()| path)
+    }
+
+    /// Runs `tool`, and gives what it wrote to `product`, or else what it said.
+    fn run(&self, tool: &mut Command, product: &Path) -> Result<Vec<u8>> {
+        // The tool's own temporary files go with ours, its words are known, and the input is the program's.
+        tool.env("TMPDIR", self.folder.path()).env("LC_ALL", "C").stdin(Stdio::null());
+        let name = tool.get_program().to_string_lossy().into_owned();
+        let result = tool.output().map_err(|cause| match cause.kind() {
+            ErrorKind::NotFound if name == "cc" => Error::NoLinker,
+            _ => Error::cannot(format!("start `{name}`"))(cause),
+        })?;
+        if !result.status.success() {
+            let log = String::from_utf8_lossy(&result.stderr).trim_end().to_owned();
+            return Err(match &*name {
+                "cc" => Error::Linker(log),
+                _ => Error::cannot(format!("run `{name}`"))(std::io::Error::other(log)),
+            });
+        }
+        fs::read(product).map_err(Error::with_file("read", product))
+    }
+}
+
+/// The executable, or the `shared` library, made of `partitions`, in their order, and the user's `objects`.
+pub fn link(
+    partitions: &[Vec<u8>],
+    objects: &[&Path],
+    shared: Option<&Library>,
+    job: &Job,
+) -> Result<Vec<u8>> {
+    let workshop = Workshop::new()?;
     let mut cc = Command::new("cc");
+    if let Some(library) = shared {
+        // The runtime stays hidden, so that each library in a process has its own.
+        let symbols: String = library.symbols().map(|symbol| format!("\"{symbol}\"; ")).collect();
+        let script =
+            workshop.put("symbols", format!("{{ global: {symbols} local: *; }};").as_bytes())?;
+        cc.args(["-shared", "-Wl,-z,defs", "-Xlinker", "--version-script", "-Xlinker"]).arg(script);
+    }
     for (index, partition) in partitions.iter().enumerate() {
-        cc.arg(temporary(&format!("part{index}.o"), partition.as_slice())?);
+        cc.arg(workshop.put(&format!("part{index}.o"), partition)?);
     }
     for object in objects {
         // An absolute path cannot be taken for an option.
@@ -58,26 +105,28 @@ pub fn executable(partitions: &[Vec<u8>], objects: &[&Path], job: &Job) -> Resul
         }
     }
     cc.args(job.linked.iter().map(|name| format!("-l{name}")));
-    let program = folder.path().join("program");
-    cc.arg(temporary("runtime.a", RUNTIME)?).args(FLAGS).arg("-o").arg(&program);
-    // The linker's own temporary files go with ours, its words are known, and the input is the program's.
-    cc.env("TMPDIR", folder.path()).env("LC_ALL", "C").stdin(Stdio::null());
+    let program = workshop.folder.path().join("program");
+    cc.arg(workshop.put("runtime.a", RUNTIME)?).args(FLAGS).arg("-o").arg(&program);
+    workshop.run(&mut cc, &program).map_err(|error| match error {
+        Error::Linker(log) => explain(log, job),
+        other => other,
+    })
+}
 
-    let result = cc.output().map_err(|cause| match cause.kind() {
-        ErrorKind::NotFound => Error::NoLinker,
-        _ => Error::cannot("start `cc`")(cause),
-    })?;
-    if !result.status.success() {
-        let log = String::from_utf8_lossy(&result.stderr).trim_end().to_owned();
-        let is_missing =
-            |name: &&String| log.split([' ', ':', '\n']).any(|word| word == format!("-l{name}"));
-        return Err(if let Some(name) = job.linked.iter().find(is_missing) {
-            Error::NoLibrary(name.clone())
-        } else if log.contains("undefined ") {
-            Error::Undefined(log)
-        } else {
-            Error::Linker(log)
-        });
+fn explain(log: String, job: &Job) -> Error {
+    let is_missing =
+        |name: &&String| log.split([' ', ':', '\n']).any(|word| word == format!("-l{name}"));
+    match job.linked.iter().find(is_missing) {
+        Some(name) => Error::NoLibrary(name.clone()),
+        None if log.contains("undefined ") => Error::Undefined(log),
+        None => Error::Linker(log),
     }
-    fs::read(&program).map_err(Error::with_file("read", &program))
+}
+
+/// The runtime's archive with `object` added.
+pub fn archive(object: &[u8]) -> Result<Vec<u8>> {
+    let workshop = Workshop::new()?;
+    let archive = workshop.put("library.a", RUNTIME)?;
+    let object = workshop.put("library.o", object)?;
+    workshop.run(Command::new("ar").arg("rsD").arg(&archive).arg(object), &archive)
 }

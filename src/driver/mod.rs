@@ -1,10 +1,12 @@
 //! The stages in order. The driver alone touches files, processes and threads.
 
+mod depfile;
 mod environment;
 mod error;
 mod folders;
 mod input;
 mod link;
+mod objects;
 mod output;
 mod process;
 mod report;
@@ -20,14 +22,17 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use self::input::Inputs;
-use self::output::Destination;
+use self::objects::{Opened, Text};
 use crate::codegen::{self, Format, Target};
+use crate::diagnostics::Code;
 use crate::options::Options;
-use crate::source::Sources;
-use crate::syntax::Representation;
-use crate::{ir, opt, syntax};
+use crate::source::{FileId, Sources};
+use crate::syntax::{ParseOptions, Parsed, Representation};
+use crate::{exports, ir, opt, syntax};
 
 type Result<T> = std::result::Result<T, Error>;
+
+const MPI: &str = include_str!("../library/mpi.alg");
 
 /// What to compile, and how.
 pub struct Job {
@@ -47,7 +52,9 @@ pub struct Job {
 
 /// Reports errors and warnings.
 pub fn check(job: &Job) -> Result<()> {
-    threads::run(job.threads, || analyze(job, &Inputs::sort(&job.files)).map(drop))
+    threads::run(job.threads, || {
+        analyze(job, &Inputs::sort(&job.files), Vec::new(), false).map(drop)
+    })
 }
 
 /// Writes the job's one file to standard output, indented, in the representation `to` or its own.
@@ -69,61 +76,129 @@ pub fn reprint(job: &Job, to: Option<Representation>) -> Result<()> {
 /// Compiles, and writes the product.
 pub fn build(job: &Job, output: &Output) -> Result<()> {
     // A destination that will be refused is refused before any work is done.
-    let destination = Destination::choose(output, &job.files)?;
-    let product = threads::run(job.threads, || compile(job, output.emit))?;
+    output.destinations(&job.files)?;
+    let (product, found) = threads::run(job.threads, || compile(job, output.emit))?;
+    let (destination, depfile) = output.destinations(&[&job.files[..], &found].concat())?;
+    if let Some(depfile) = depfile {
+        depfile.write(&depfile::rules(destination.path(), &job.files, &found))?;
+    }
     destination.write(&product)
 }
 
 /// Compiles, and becomes the program. Returns only if that fails.
 pub fn run(job: &Job, arguments: &[OsString]) -> Result<()> {
-    let executable = threads::run(job.threads, || compile(job, Emit::Executable))?;
+    let (executable, _) = threads::run(job.threads, || compile(job, Emit::Executable))?;
     Err(process::become_program(&executable, &job.files[0], arguments))
 }
 
-fn compile(job: &Job, emit: Emit) -> Result<Vec<u8>> {
+/// The product, and the files of source libraries that went into it.
+fn compile(job: &Job, emit: Emit) -> Result<(Vec<u8>, Vec<PathBuf>)> {
     let target = Target::new(&job.cpu).map_err(Error::Usage)?;
-    let inputs = Inputs::sort(&job.files);
-    if emit != Emit::Executable {
+    let mut inputs = Inputs::sort(&job.files);
+    let mut texts = Vec::new();
+    if matches!(emit, Emit::Executable | Emit::Shared | Emit::Static) {
+        let may_keep = emit == Emit::Executable && inputs.sources.is_empty();
+        Opened { texts, linked: inputs.objects } = objects::open(&inputs.objects, job, may_keep)?;
+    }
+    if !matches!(emit, Emit::Executable | Emit::Shared) {
         inputs.refuse_objects()?;
-    } else if inputs.sources.is_empty() {
-        return link::executable(&[], &inputs.objects, job);
+    }
+    if emit == Emit::Executable && inputs.sources.is_empty() && texts.is_empty() {
+        return Ok((link::link(&[], &inputs.objects, None, job)?, Vec::new()));
     }
 
-    let (sources, mut program) = analyze(job, &inputs)?;
+    let Analyzed { sources, program, files, found } =
+        analyze(job, &inputs, texts, emit == Emit::Object)?;
+    let complete = program.is_some();
+    let mut program = program.unwrap_or_default();
     if emit == Emit::Executable && !program.has_main && inputs.objects.is_empty() {
         return Err(Error::NoProgram);
     }
-    opt::optimize(&mut program, &job.options, &target);
+    if complete && !program.has_main {
+        let warnings =
+            exports::make_library(&mut program, &sources, &files, process::is_in_c_library);
+        // An object may well be meant for ALGOL, which has none of C's limits.
+        if emit.is_for_other_languages() {
+            job.reporting.report(&sources, warnings)?;
+        }
+    }
+    if emit.is_for_other_languages() && program.exports().is_empty() {
+        return Err(Error::NoExports { has_main: program.has_main });
+    }
+    if emit == Emit::Object {
+        program.embedded = objects::embed(job, &sources, &files, complete);
+    }
+    if !emit.is_description() {
+        opt::optimize(&mut program, &job.options, &target);
+    }
 
-    let single = |format| Ok(codegen::single(&program, &sources, &job.options, &target, format));
-    match emit {
-        Emit::Ir => Ok(program.to_string().into_bytes()),
+    let single = |format| codegen::single(&program, &sources, &job.options, &target, format);
+    let library = program.library.as_ref();
+    let describe =
+        |write: fn(&ir::Library) -> String| library.map(write).unwrap_or_default().into_bytes();
+    let product = match emit {
+        Emit::Ir => program.to_string().into_bytes(),
         Emit::LlvmIrRaw => single(Format::LlvmIrRaw),
         Emit::LlvmIr => single(Format::LlvmIr),
         Emit::Bitcode => single(Format::Bitcode),
         Emit::Assembly => single(Format::Assembly),
         Emit::Object => single(Format::Object),
-        Emit::Executable => link::executable(
-            &codegen::objects(&program, &sources, &job.options, &target),
-            &inputs.objects,
-            job,
-        ),
-    }
+        Emit::Static => link::archive(&single(Format::Object))?,
+        Emit::Executable | Emit::Shared => {
+            let partitions = codegen::objects(&program, &sources, &job.options, &target);
+            link::link(&partitions, &inputs.objects, library.filter(|_| emit == Emit::Shared), job)?
+        }
+        Emit::Header => describe(exports::c::header),
+        Emit::Fortran => describe(exports::fortran::module),
+        Emit::Python => describe(exports::python::module),
+    };
+    Ok((product, found))
 }
 
-/// From files to the checked program, with every diagnostic reported on the way.
-fn analyze(job: &Job, inputs: &Inputs) -> Result<(Sources, ir::Program)> {
+struct Analyzed {
+    sources: Sources,
+    /// None where `code` bodies are left for the link.
+    program: Option<ir::Program>,
+    /// The user's own.
+    files: Vec<FileId>,
+    found: Vec<PathBuf>,
+}
+
+/// From files, and the `texts` of objects, to the checked program, with every diagnostic reported
+/// on the way.
+fn analyze(
+    job: &Job,
+    inputs: &Inputs,
+    texts: Vec<Text>,
+    may_lack_bodies: bool,
+) -> Result<Analyzed> {
     let mut sources = Sources::default();
-    let (given, diagnostics) = input::parse_files(&inputs.sources, job, &mut sources)?;
+    let (mut given, mut diagnostics) = input::parse_files(&inputs.sources, job, &mut sources)?;
+    for Text { name, text, representation } in texts {
+        let options = ParseOptions { standard: job.options.standard, representation };
+        let file = sources.add(name, text);
+        given.push(syntax::parse(file, sources.text(file), &options));
+        diagnostics.extend(given.iter_mut().flat_map(|file| file.diagnostics.drain(..)));
+    }
     // A tree with syntax errors has holes, which would only draw more errors.
     job.reporting.report(&sources, diagnostics)?;
 
     input::refuse_second_program(&given, &sources)?;
-    let mut found = folders::search(&job.libraries.folders, &inputs.sources, &given, &mut sources)?;
-    job.reporting.report(&sources, std::mem::take(&mut found.diagnostics))?;
+    let mut needed =
+        folders::search(&job.libraries.folders, &inputs.sources, &given, &mut sources)?;
+    job.reporting.report(&sources, std::mem::take(&mut needed.diagnostics))?;
 
-    let (program, diagnostics) =
-        environment::check(given, found, job.libraries.dialect, &job.options, &mut sources);
+    let id = |file: &Parsed| file.symbols().next().map(|span| span.file);
+    let files = given.iter().filter_map(id).collect();
+    let found = needed.files.iter().filter_map(id).map(|file| sources.name(file).into()).collect();
+    if job.linked.iter().any(|name| name == "mpi" || name == "mpich") {
+        let file = sources.add("<mpi>", MPI.to_owned());
+        needed.files.push(syntax::parse(file, MPI, &ParseOptions::default()));
+    }
+
+    let (program, mut diagnostics) =
+        environment::check(given, needed, job.libraries.dialect, &job.options, &mut sources);
+    diagnostics.retain(|it| !(may_lack_bodies && it.code == Code::MissingBody));
     job.reporting.report(&sources, diagnostics)?;
-    Ok((sources, program.ok_or(Error::Refused)?))
+    Ok(Analyzed { sources, program, files, found })
 }

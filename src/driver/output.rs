@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use super::process::DeferredInterrupts;
 use super::{Error, Result};
+use crate::exports;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Emit {
@@ -19,22 +20,47 @@ pub enum Emit {
     Bitcode,
     /// Our own, after our own optimizations.
     Ir,
+    Shared,
+    Static,
+    Header,
+    Fortran,
+    Python,
 }
 
 impl Emit {
-    fn extension(self) -> &'static str {
+    fn default_path(self, input: &Path) -> PathBuf {
+        let with =
+            |extension| Path::new(input.file_name().unwrap_or_default()).with_extension(extension);
+        let library = exports::name_of_file(&input.to_string_lossy());
         match self {
-            Emit::Executable => "",
-            Emit::Object => "o",
-            Emit::Assembly => "s",
-            Emit::LlvmIr | Emit::LlvmIrRaw => "ll",
-            Emit::Bitcode => "bc",
-            Emit::Ir => "ir",
+            Emit::Executable => with(""),
+            Emit::Object => with("o"),
+            Emit::Assembly => with("s"),
+            Emit::LlvmIr | Emit::LlvmIrRaw => with("ll"),
+            Emit::Bitcode => with("bc"),
+            Emit::Ir => with("ir"),
+            Emit::Shared => format!("lib{library}.so").into(),
+            Emit::Static => format!("lib{library}.a").into(),
+            Emit::Header => format!("{library}.h").into(),
+            Emit::Fortran => format!("algol_{library}.f90").into(),
+            Emit::Python => format!("{library}.py").into(),
         }
     }
 
     fn is_binary(self) -> bool {
-        matches!(self, Emit::Executable | Emit::Object | Emit::Bitcode)
+        matches!(
+            self,
+            Emit::Executable | Emit::Object | Emit::Bitcode | Emit::Shared | Emit::Static
+        )
+    }
+
+    /// Whether it tells another language of a library, and has none of its code.
+    pub(super) fn is_description(self) -> bool {
+        matches!(self, Emit::Header | Emit::Fortran | Emit::Python)
+    }
+
+    pub(super) fn is_for_other_languages(self) -> bool {
+        self.is_description() || matches!(self, Emit::Shared | Emit::Static)
     }
 }
 
@@ -42,6 +68,37 @@ pub struct Output {
     pub emit: Emit,
     /// `-` is standard output. If not given, the product is named after the first input.
     pub path: Option<PathBuf>,
+    /// Where to write the rules for make.
+    pub depfile: Option<PathBuf>,
+}
+
+impl Output {
+    /// Of the product, and of the rules for make.
+    pub(super) fn destinations(
+        &self,
+        inputs: &[PathBuf],
+    ) -> Result<(Destination, Option<Destination>)> {
+        let path = self.path.clone().unwrap_or_else(|| self.emit.default_path(&inputs[0]));
+        // Such a file may well have a namesake that someone wrote.
+        let is_ours = |text: Vec<u8>| String::from_utf8_lossy(&text).contains(exports::SIGNATURE);
+        if self.path.is_none()
+            && self.emit.is_description()
+            && !fs::read(&path).map_or(true, is_ours)
+        {
+            let path = path.display();
+            return Err(Error::Usage(format!(
+                "`{path}` was not written by algolc; name the output with `-o`"
+            )));
+        }
+        let absolute = |path: &Path| std::path::absolute(path).ok();
+        if self.depfile.as_deref().is_some_and(|depfile| absolute(depfile) == absolute(&path)) {
+            return Err(Error::Usage(
+                "the output and the dependency file need different names".into(),
+            ));
+        }
+        let depfile = self.depfile.clone().map(|path| Destination::choose(path, Emit::Ir, inputs));
+        Ok((Destination::choose(path, self.emit, inputs)?, depfile.transpose()?))
+    }
 }
 
 pub(super) enum Destination {
@@ -54,13 +111,9 @@ pub(super) enum Destination {
 }
 
 impl Destination {
-    pub fn choose(output: &Output, inputs: &[PathBuf]) -> Result<Destination> {
-        let named_after = |input: &Path| {
-            Path::new(input.file_name().unwrap_or_default()).with_extension(output.emit.extension())
-        };
-        let path = output.path.clone().unwrap_or_else(|| named_after(&inputs[0]));
+    fn choose(path: PathBuf, emit: Emit, inputs: &[PathBuf]) -> Result<Destination> {
         if path == Path::new("-") {
-            if output.emit.is_binary() && io::stdout().is_terminal() {
+            if emit.is_binary() && io::stdout().is_terminal() {
                 return Err(Error::Usage(
                     "a binary file is not written to a terminal; redirect the output".into(),
                 ));
@@ -85,8 +138,15 @@ impl Destination {
         }
         Ok(Destination::File {
             path,
-            mode: if output.emit == Emit::Executable { 0o777 } else { 0o666 },
+            mode: if matches!(emit, Emit::Executable | Emit::Shared) { 0o777 } else { 0o666 },
         })
+    }
+
+    pub fn path(&self) -> &Path {
+        match self {
+            Destination::StandardOutput => Path::new("-"),
+            Destination::File { path, .. } => path,
+        }
     }
 
     pub fn write(&self, product: &[u8]) -> Result<()> {

@@ -1,7 +1,7 @@
 //! What the driver needs of Linux beyond the standard library: signals, limits, and running a
 //! program that is in no file.
 
-use std::ffi::{OsString, c_int};
+use std::ffi::{CString, OsString, c_int};
 use std::fs::File;
 use std::io::{self, Write};
 use std::os::fd::FromRawFd;
@@ -64,6 +64,18 @@ pub fn address_space() -> usize {
         limit.rlim_cur as usize
     };
     limit(libc::RLIMIT_AS).min(limit(libc::RLIMIT_DATA))
+}
+
+/// Whether the C or maths library defines `symbol`. An export of that name would replace it for
+/// the whole process.
+pub fn is_in_c_library(symbol: &str) -> bool {
+    let symbol = CString::new(symbol).unwrap_or_default();
+    // SAFETY: both names are C strings, and LLVM has loaded the library already. A search of it
+    // includes the C library, on which it depends.
+    unsafe {
+        let library = libc::dlopen(c"libm.so.6".as_ptr(), libc::RTLD_LAZY);
+        !libc::dlsym(library, symbol.as_ptr()).is_null()
+    }
 }
 
 /// Replaces this process with `executable`, so that its streams, signals and status are the

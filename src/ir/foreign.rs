@@ -1,7 +1,7 @@
 //! Where the program meets code in other languages.
 //!
 //! A procedure with a [`Prototype`] has no body. Analyses take it to read and write all its
-//! parameters, and nothing else.
+//! parameters and, in a library, whatever that exposes.
 
 use super::{ProcId, Program, SiteId, Type};
 use crate::abi::CType;
@@ -25,6 +25,10 @@ pub enum Passing {
     },
     /// A string, as `const char *`.
     Text,
+    /// An array, as the address of an `abi::HostArray`.
+    Descriptor,
+    /// No parameter: the integer is the address of the function, which is a callback.
+    Code,
 }
 
 impl Type {
@@ -48,7 +52,8 @@ impl Program {
     /// Whether foreign code may be given the address of some of the program's data. An element can
     /// reach it through any chain of name parameters, so then every array must be dense and row-major.
     pub fn lends_data(&self) -> bool {
-        let lends = |passing: &Passing| matches!(passing, Passing::Address { .. });
+        let lends =
+            |passing: &Passing| matches!(passing, Passing::Address { .. } | Passing::Descriptor);
         let prototypes = self.reachable().into_iter().filter_map(|proc| self.prototypes.get(&proc));
         prototypes.flat_map(|prototype| &prototype.parameters).any(lends)
     }

@@ -6,6 +6,7 @@
 
 mod expr;
 mod foreign;
+mod library;
 mod print;
 mod remark;
 mod stmt;
@@ -18,12 +19,16 @@ use cranelift_entity::{PrimaryMap, entity_impl};
 
 pub use expr::*;
 pub use foreign::*;
+pub use library::*;
 pub use remark::*;
 pub use stmt::*;
 pub use verify::verify;
 pub use visit::*;
 
 use crate::source::Span;
+
+/// The section of an object file that holds its source. Linkers leave it out.
+pub const SOURCE_SECTION: &str = ".algol";
 
 macro_rules! ids {
     ($($name:ident),*) => {$(
@@ -72,6 +77,11 @@ pub struct Program {
     pub prototypes: HashMap<ProcId, Prototype>,
     /// What the optimizer has decided, for `algolc explain`.
     pub remarks: Vec<(SiteId, Remark)>,
+    /// What could be exported. Empty if there is a main part.
+    pub headings: Vec<Heading>,
+    pub library: Option<Library>,
+    /// What an object file carries in [`SOURCE_SECTION`].
+    pub embedded: Vec<u8>,
 }
 
 #[derive(Clone, Debug)]
@@ -200,6 +210,9 @@ impl Default for Program {
             has_main: false,
             prototypes: HashMap::new(),
             remarks: Vec::new(),
+            headings: Vec::new(),
+            library: None,
+            embedded: Vec::new(),
         }
     }
 }
@@ -301,7 +314,10 @@ impl Program {
 
     /// The procedures that can run, callees first.
     pub fn reachable(&self) -> Vec<ProcId> {
-        self.reachable_from([self.main])
+        // The last root is visited first.
+        self.reachable_from(
+            [self.main].into_iter().chain(self.exports().iter().map(|it| it.wrapper)),
+        )
     }
 
     /// The procedures that `block` calls, and the entries of those that it passes; with repeats.

@@ -1,12 +1,16 @@
-//! `code` bodies that are C prototypes (5.4.6), and their agreement with the heading.
+//! `code` bodies that are C prototypes (5.4.6), and their agreement with the heading; and the
+//! headings that C may call.
 
 use super::Checker;
 use super::calls::describe_kind;
 use super::expressions::counted;
+use super::procedures::Parameter;
+use super::scope::Origin;
 use crate::abi::CType;
 use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::*;
 use crate::source::Span;
+use crate::syntax::ast;
 
 /// C's types on 64-bit Linux, with `const` and `restrict` left out.
 const TYPES: &[(Base, &str)] = &[
@@ -129,6 +133,30 @@ fn parse(text: &str) -> Result<(Declarator<'_>, Vec<Declarator<'_>>), String> {
 }
 
 impl Checker<'_> {
+    /// Lists the user's outermost procedures. Comes before any body is lowered, so there are no others.
+    pub(super) fn note_headings(&mut self) {
+        if self.program.has_main {
+            return;
+        }
+        for id in self.templates.keys() {
+            let template = &self.templates[id];
+            let ast::Procedure { name, body, .. } = template.declaration;
+            if template.context.origin != Origin::User || matches!(body, ast::Body::Code(..)) {
+                continue;
+            }
+            let formal = |it: &Parameter<'_>| Formal {
+                name: it.name.text.clone(),
+                span: it.name.span,
+                kind: it.kind,
+                by_value: it.by_value,
+            };
+            let formals: Vec<_> = template.parameters.iter().map(formal).collect();
+            let proc = self.instance(id, formals.iter().map(|formal| formal.kind).collect(), None);
+            let heading = Heading { name: name.text.clone(), span: name.span, proc, formals };
+            self.program.headings.push(heading);
+        }
+    }
+
     /// Makes the C function that `text` declares the body of the present procedure.
     pub(super) fn foreign_body(&mut self, text: &str, span: Span) {
         let id = self.context.proc;

@@ -165,6 +165,7 @@ impl<'a> Checker<'a> {
                 || subsets::first_name_with(census, char::is_lowercase).is_none();
         }
         let mut body = self.join_files(input);
+        self.note_headings();
         loop {
             while let Some(instance) = self.queue.pop_front() {
                 self.lower_instance(instance);

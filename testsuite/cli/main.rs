@@ -6,6 +6,7 @@ mod libraries;
 mod processes;
 #[path = "../support.rs"]
 mod support;
+mod toolchain;
 
 use std::fs;
 use std::os::unix::fs::PermissionsExt;

@@ -1,0 +1,1 @@
+real procedure square(x); value x; real x; square := x * x;
