@@ -16,6 +16,7 @@ mod host;
 mod memory;
 mod number;
 mod os;
+mod parallel;
 mod stack;
 mod text;
 

@@ -8,6 +8,7 @@ pub mod codegen;
 pub mod diagnostics;
 pub mod driver;
 pub mod exports;
+pub mod explain;
 pub mod ir;
 pub mod library;
 pub mod opt;

@@ -57,4 +57,6 @@ pub struct Options {
     pub checks: Checks,
     pub level: OptLevel,
     pub math: Math,
+    /// With threads: the least estimated work, in cycles, of a loop that is spread over them.
+    pub parallel: Option<u64>,
 }

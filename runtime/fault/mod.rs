@@ -52,6 +52,7 @@ impl Report {
     /// Every fault ends here.
     #[cold]
     pub fn raise(self, site: Option<&Site>) -> ! {
+        crate::parallel::await_earlier_rounds();
         channels::salvage();
         if host::is_calling() {
             let message = self.render(site);

@@ -8,14 +8,15 @@ use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser, TypedValueP
 use clap::{Args, ColorChoice, Parser, Subcommand};
 
 use super::language::LanguageOptions;
-use crate::diagnostics::{Code, Format};
+use crate::diagnostics::Format;
 use crate::driver::{Emit, Job, Output, Reporting, Warnings};
-use crate::options::{Checks, OptLevel, Options};
+use crate::options::{Checks, Math, OptLevel, Options};
 use crate::syntax::Representation;
 
 const LEVELS: &[(&str, OptLevel)] =
     &[("0", OptLevel::O0), ("1", OptLevel::O1), ("2", OptLevel::O2), ("3", OptLevel::O3)];
 const CHECKS: &[(&str, Checks)] = &[("default", Checks::Default), ("none", Checks::None)];
+const MATHS: &[(&str, Math)] = &[("exact", Math::Exact), ("fast", Math::Fast)];
 const FORMATS: &[(&str, Format)] =
     &[("human", Format::Human), ("short", Format::Short), ("json", Format::Json)];
 const WARNINGS: &[(&str, Warnings)] = &[("error", Warnings::Refuse)];
@@ -89,10 +90,13 @@ pub enum Command {
         #[command(flatten)]
         source: SourceOptions,
     },
-    /// Describe an error or warning, with an example
+    /// Show what the optimizer does with a program, or describe an error or warning
+    #[command(mut_arg("files", |file| file.value_name("FILE|CODE").help("The program's files, or a code such as E0016")))]
     Explain {
-        /// Its code, such as E0016
-        code: Code,
+        #[command(flatten)]
+        source: SourceOptions,
+        #[command(flatten)]
+        code: CodeOptions,
     },
     /// Reprint a file, indented, in the same or another representation
     #[command(mut_arg("files", |file| file.num_args(1).help("The file to reprint")))]
@@ -147,6 +151,12 @@ pub struct CodeOptions {
     /// Which run-time errors are caught
     #[arg(long, default_value = "default", value_parser = one_of(CHECKS))]
     checks: Checks,
+    /// `fast` allows fused multiply-add and reordered sums
+    #[arg(long, default_value = "exact", value_parser = one_of(MATHS))]
+    math: Math,
+    /// Spread independent loops over ALGOL_THREADS threads, from about this many cycles of work
+    #[arg(long, value_name = "CYCLES", num_args = 0..=1, require_equals = true, default_missing_value = "50000")]
+    parallel: Option<u64>,
     /// The processor to compile for: `native`, or LLVM's name for one
     #[arg(long, default_value = "native")]
     cpu: String,
@@ -175,6 +185,14 @@ pub struct OutputOptions {
 }
 
 impl SourceOptions {
+    /// The one argument, if it has the form of a diagnostic's code and names no file.
+    pub fn diagnostic_code(&self) -> Option<&str> {
+        let [only] = &self.files[..] else { return None };
+        let word = only.to_str().filter(|_| !only.is_file())?;
+        let digits = word.strip_prefix(['E', 'e']).unwrap_or(word);
+        digits.bytes().all(|digit| digit.is_ascii_digit()).then_some(word)
+    }
+
     pub fn job(self, code: CodeOptions) -> Job {
         let warnings =
             if self.no_warnings { Warnings::Hide } else { self.warnings.unwrap_or(Warnings::Show) };
@@ -185,7 +203,8 @@ impl SourceOptions {
                 standard: self.language.standard,
                 checks: code.checks,
                 level: code.level,
-                ..Options::default()
+                math: code.math,
+                parallel: code.parallel,
             },
             libraries: self.language.libraries(),
             linked: self.linked,

@@ -12,6 +12,7 @@ use std::{backtrace, env, panic};
 use clap::{CommandFactory, Parser};
 
 use self::arguments::{Cli, Command};
+use crate::diagnostics::Code;
 use crate::driver::{self, Error};
 
 pub fn main() -> ExitCode {
@@ -20,7 +21,12 @@ pub fn main() -> ExitCode {
         Command::Run { source, code, arguments } => driver::run(&source.job(code), &arguments),
         Command::Build { source, code, output } => driver::build(&source.job(code), &output.into()),
         Command::Check { source } => driver::check(&source.job(Default::default())),
-        Command::Explain { code } => driver::print(code.page().as_bytes()),
+        Command::Explain { source, code } => match source.diagnostic_code().map(str::parse::<Code>)
+        {
+            Some(Ok(code)) => driver::print(code.page().as_bytes()),
+            Some(Err(unknown)) => Err(Error::Usage(unknown.to_string())),
+            None => driver::explain(&source.job(code)),
+        },
         Command::Fmt { source, to } => driver::reprint(&source.job(Default::default()), to),
         Command::Manual => driver::print(&manual::page()),
         Command::Completions { shell } => driver::print(&manual::completions(shell)),

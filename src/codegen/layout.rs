@@ -56,6 +56,8 @@ pub struct Layout<'a> {
     pub symbols: HashMap<Symbol, String>,
     /// The symbols that are data, in a fixed order.
     pub globals: Vec<Symbol>,
+    /// Whether loops carry their sites, so that they can be found after LLVM's passes.
+    pub marks_loops: bool,
 }
 
 impl<'a> Layout<'a> {
@@ -84,6 +86,7 @@ impl<'a> Layout<'a> {
             entries: entries_by_signature(program, &procs).into_values().flatten().collect(),
             symbols: HashMap::new(),
             globals: vec![Symbol::Labels],
+            marks_loops: false,
             procs,
         };
         layout.fill_frames();

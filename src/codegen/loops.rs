@@ -1,13 +1,46 @@
 //! Loops whose rounds run one after the other.
 
+use std::collections::BTreeSet;
+
+use cranelift_entity::EntityRef;
 use inkwell::IntPredicate::{NE, SGE, SGT, SLE, SLT, UGE, ULT};
 use inkwell::basic_block::BasicBlock;
+use inkwell::context::Context;
+use inkwell::module::Module;
 use inkwell::values::{InstructionOpcode as Opcode, InstructionValue};
 
 use super::function::Function;
 use super::instructions::Value;
 use super::raw;
 use crate::ir::*;
+
+const SITE: &str = "algol.site";
+const VECTORIZED: &str = "llvm.loop.isvectorized";
+
+/// The marked loops of an optimized module that LLVM says it has vectorized.
+pub fn vectorized(context: &Context, module: &Module<'_>) -> BTreeSet<SiteId> {
+    let blocks = module.get_functions().flat_map(|function| function.get_basic_blocks());
+    let site = |block: BasicBlock<'_>| {
+        let options = block
+            .get_terminator()?
+            .get_metadata(context.get_kind_id("llvm.loop"))?
+            .get_node_values()?;
+        let option = |name: &str| {
+            options.iter().skip(1).find_map(|option| {
+                match &option.into_metadata_value().get_node_values()?[..] {
+                    [key, value]
+                        if key.into_metadata_value().get_string_value()? == name.as_bytes() =>
+                    {
+                        value.into_int_value().get_zero_extended_constant()
+                    }
+                    _ => None,
+                }
+            })
+        };
+        option(VECTORIZED).and(option(SITE)).map(|index| SiteId::new(index as usize))
+    };
+    blocks.filter_map(site).collect()
+}
 
 /// The start, step and limit of a counted loop.
 pub type Range<'ctx> = [Value<'ctx>; 3];
@@ -111,8 +144,7 @@ impl<'ctx> Function<'_, 'ctx> {
         let context = self.unit.context;
         let option =
             |name: &str| context.metadata_node(&[context.metadata_string(name).into()]).into();
-        let vectorized =
-            [context.metadata_string("llvm.loop.isvectorized").into(), self.emit.int32(1).into()];
+        let vectorized = [context.metadata_string(VECTORIZED).into(), self.emit.int32(1).into()];
         let options =
             [option("llvm.loop.unroll.disable"), context.metadata_node(&vectorized).into()];
         self.emit.annotate(latch, "llvm.loop", raw::distinct(context, &options));
@@ -194,6 +226,13 @@ impl<'ctx> Function<'_, 'ctx> {
         let latch = self.emit.goto(body);
         if it.schedule != Schedule::Sequential {
             self.leave_alone(latch);
+        } else if let Some(site) = it.site.filter(|_| self.layout.marks_loops) {
+            let context = self.unit.context;
+            let mark = context.metadata_node(&[
+                context.metadata_string(SITE).into(),
+                self.emit.int(site.index() as i64).into(),
+            ]);
+            self.emit.annotate(latch, "llvm.loop", raw::distinct(context, &[mark.into()]));
         }
         self.emit.resume(last);
         let past = self.emit.add(if exact && unit.is_some() { limit } else { value }, step);

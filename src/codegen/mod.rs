@@ -21,14 +21,17 @@ mod target;
 mod unit;
 mod vectors;
 
+use std::collections::BTreeSet;
+
 use inkwell::context::Context;
+use inkwell::module::Module;
 use inkwell::passes::PassBuilderOptions;
-use inkwell::targets::FileType;
+use inkwell::targets::{FileType, TargetMachine};
 use rayon::prelude::*;
 
 pub use target::{Target, Vectors};
 
-use crate::ir::{ProcId, Program, size};
+use crate::ir::{ProcId, Program, SiteId, size};
 use crate::options::{OptLevel, Options};
 use crate::source::Sources;
 use layout::Layout;
@@ -90,22 +93,48 @@ fn partition<'a>(program: &Program, procs: &'a [ProcId]) -> Vec<&'a [ProcId]> {
     ranges.map(|(start, end)| &procs[start..end]).filter(|run| !run.is_empty()).collect()
 }
 
-fn compile(layout: &Layout<'_>, procs: &[ProcId], whole: bool, format: Format) -> Vec<u8> {
+/// The loops that were left to LLVM, and that it vectorizes.
+pub fn vectorized_by_llvm(
+    program: &Program,
+    sources: &Sources,
+    options: &Options,
+    target: &Target,
+) -> BTreeSet<SiteId> {
+    let layout = Layout { marks_loops: true, ..Layout::of(program, sources, options, target) };
     let context = Context::create();
+    let module =
+        translate(&context, &layout, &target.machine(options.level), &layout.procs, true, true);
+    loops::vectorized(&context, &module)
+}
+
+fn translate<'ctx>(
+    context: &'ctx Context,
+    layout: &Layout<'_>,
+    machine: &TargetMachine,
+    procs: &[ProcId],
+    whole: bool,
+    optimized: bool,
+) -> Module<'ctx> {
     let level = layout.options.level;
-    let machine = layout.target.machine(level);
-    let module = Unit::new(&context, layout, &machine, procs, whole).build();
+    let module = Unit::new(context, layout, machine, procs, whole).build();
     if let Err(problem) = module.verify() {
         panic!("invalid LLVM IR: {}", problem.to_string_lossy());
     }
-    if format != Format::LlvmIrRaw && level != OptLevel::O0 {
+    if optimized && level != OptLevel::O0 {
         let passes = PassBuilderOptions::create();
         passes.set_loop_vectorization(level >= OptLevel::O2);
         passes.set_loop_slp_vectorization(level >= OptLevel::O2);
         module
-            .run_passes(&format!("default<{level:?}>"), &machine, passes)
+            .run_passes(&format!("default<{level:?}>"), machine, passes)
             .expect("a standard pipeline");
     }
+    module
+}
+
+fn compile(layout: &Layout<'_>, procs: &[ProcId], whole: bool, format: Format) -> Vec<u8> {
+    let context = Context::create();
+    let machine = layout.target.machine(layout.options.level);
+    let module = translate(&context, layout, &machine, procs, whole, format != Format::LlvmIrRaw);
     let machine_code = |kind| {
         let buffer =
             machine.write_to_memory_buffer(&module, kind).expect("a target that emits code");

@@ -28,7 +28,9 @@ use crate::diagnostics::Code;
 use crate::options::Options;
 use crate::source::{FileId, Sources};
 use crate::syntax::{ParseOptions, Parsed, Representation};
-use crate::{exports, ir, opt, syntax};
+use crate::{explain, exports, ir, opt, syntax};
+use crate::source::Sources;
+use crate::syntax::Representation;
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -70,6 +72,18 @@ pub fn reprint(job: &Job, to: Option<Representation>) -> Result<()> {
             Ok(text) => print(text.as_bytes()),
             Err(refusal) => job.reporting.report(&sources, vec![*refusal]),
         }
+    })
+}
+
+/// Writes to standard output what the optimizer does with the program.
+pub fn explain(job: &Job) -> Result<()> {
+    let target = Target::new(&job.cpu).map_err(Error::Usage)?;
+    threads::run(job.threads, || {
+        let (sources, mut program) = analyze(job, &Inputs::sort(&job.files))?;
+        opt::optimize(&mut program, &job.options, &target);
+        let vectorized = codegen::vectorized_by_llvm(&program, &sources, &job.options, &target);
+        let notes = explain::notes(&program, &vectorized);
+        print(explain::render(&notes, &sources, job.reporting.format).as_bytes())
     })
 }
 

@@ -103,6 +103,8 @@ impl<'a> Copier<'a> {
             ..Proc::new(name, *span, Some(parent))
         };
         let copy = self.program.procs.push(heading);
+        let prototype = self.program.prototypes.get(&proc).cloned();
+        self.program.prototypes.extend(prototype.map(|prototype| (copy, prototype)));
         self.procs.insert(proc, copy);
         self.fill(proc, copy);
         Some(copy)
@@ -207,6 +209,14 @@ impl VisitMut for Copier<'_> {
                 .entry(*label)
                 .or_insert_with(|| labels.push(Label { owner, ..labels[*label].clone() }));
         }
+    }
+}
+
+/// The remark that this actual, if it needed a thunk, needs none in a copy.
+pub fn substituted(site: SiteId, formal: Quantity, actual: &Actual) -> Option<(SiteId, Remark)> {
+    match (formal, actual) {
+        (Quantity::Scalar(formal), Actual::Name(_)) => Some((site, Remark::Substituted(formal))),
+        _ => None,
     }
 }
 

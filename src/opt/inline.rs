@@ -6,7 +6,7 @@
 
 use std::collections::HashMap;
 
-use super::copy::{Copier, Replacement, family};
+use super::copy::{Copier, Replacement, family, substituted};
 use super::{locate_early, rewrite_each, simplify, spill};
 use crate::ir::*;
 
@@ -260,9 +260,11 @@ impl Inliner<'_> {
         let cost = self.profile(callee).size;
         self.budget.spend(cost);
         self.caller_size += cost;
+        self.program.remarks.push((site, Remark::Inlined(callee)));
         let Proc { ref formals, result, in_prelude, .. } = self.program.procs[callee];
         let (mut replaced, mut values) = (HashMap::new(), Vec::new());
         for (&formal, actual) in formals.iter().zip(actuals) {
+            self.program.remarks.extend(substituted(site, formal, &actual));
             match (formal, actual) {
                 // Numbers and truth values are variables that the body may assign.
                 (Quantity::Scalar(var), Actual::Value(value))

@@ -67,6 +67,11 @@ pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
             dead_code::run(pass, body);
         });
     }
+    if let Some(threshold) = options.parallel {
+        each_proc(program, "threads", |pass, body| {
+            nests::thread(pass, body, target.vectors, options, threshold)
+        });
+    }
 }
 
 fn tidy(pass: &mut Pass<'_>, body: &mut Block) {

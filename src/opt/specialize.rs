@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use super::copy::{Copier, Replacement, family};
+use super::copy::{Copier, Replacement, family, substituted};
 use super::inline::{Budget, gains};
 use crate::ir::*;
 
@@ -62,10 +62,12 @@ impl VisitMut for Specializer<'_> {
             return;
         }
         let mut replaced = HashMap::new();
+        let mut remarks = vec![(call.site, Remark::Specialized(callee))];
         for ((&formal, actual), fixed) in
             proc.formals.iter().zip(std::mem::take(&mut call.actuals)).zip(fixed)
         {
             if fixed {
+                remarks.extend(substituted(call.site, formal, &actual));
                 replaced.insert(formal, Replacement::of(actual));
             } else {
                 call.actuals.push(actual);
@@ -73,6 +75,7 @@ impl VisitMut for Specializer<'_> {
         }
         let copy = Proc::new(&proc.name, proc.span, Some(self.caller));
         let copy = self.program.procs.push(copy);
+        self.program.remarks.extend(remarks);
         Copier::new(self.program, callee, copy, replaced).fill_home();
         call.callee = Callee::Direct(copy);
     }

@@ -13,6 +13,7 @@ mod jam;
 mod reorder;
 mod scalars;
 mod shape;
+mod threads;
 mod vectorize;
 
 use super::Pass;
@@ -24,9 +25,35 @@ use crate::ir::*;
 use crate::options::Options;
 
 pub fn run(pass: &mut Pass<'_>, body: &mut Block, vectors: Vectors, options: &Options) {
+    walk(pass, body, vectors, options, Goal::Speed);
+}
+
+/// Spreads the outermost independent loops over threads. Nothing may follow this pass: it shares
+/// variables that were private.
+pub fn thread(
+    pass: &mut Pass<'_>,
+    body: &mut Block,
+    vectors: Vectors,
+    options: &Options,
+    threshold: u64,
+) {
+    if !pass.program.procs[pass.proc].in_prelude {
+        walk(pass, body, vectors, options, Goal::Threads(threshold));
+    }
+}
+
+fn walk(pass: &mut Pass<'_>, body: &mut Block, vectors: Vectors, options: &Options, goal: Goal) {
     let at_end = Live::from_iter(pass.program.procs[pass.proc].result);
     let liveness = Liveness::of(body, &at_end, &pass.facts.captures.labels);
-    Nests { pass, liveness, vectors, options, facts: Vec::new(), lanes: None }.block(body, at_end);
+    Nests { pass, liveness, vectors, options, goal, facts: Vec::new(), lanes: None }
+        .block(body, at_end);
+}
+
+#[derive(Clone, Copy)]
+enum Goal {
+    Speed,
+    /// For loops of at least this much work.
+    Threads(u64),
 }
 
 struct Nests<'a, 'p> {
@@ -34,6 +61,7 @@ struct Nests<'a, 'p> {
     liveness: Liveness,
     vectors: Vectors,
     options: &'a Options,
+    goal: Goal,
     /// Sums that the enclosing loops keep from being negative.
     facts: Vec<Affine>,
     /// The counter of the enclosing vector loop.
@@ -46,7 +74,11 @@ impl Nests<'_, '_> {
             let before = self.liveness.before(std::slice::from_ref(&stmt), live.clone());
             match stmt {
                 Stmt::Counted(counted) => {
-                    block.extend(self.nest(*counted, &live, true).into_iter().rev())
+                    let rewritten = match self.goal {
+                        Goal::Speed => self.nest(*counted, &live, true),
+                        Goal::Threads(threshold) => self.spread(*counted, &live, threshold),
+                    };
+                    block.extend(rewritten.into_iter().rev());
                 }
                 _ => {
                     if stmt.blocks().any(|inner| any_stmt(inner, Stmt::is_loop)) {

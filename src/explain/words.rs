@@ -1,0 +1,153 @@
+//! What each remark says.
+
+use super::Note;
+use crate::ir::*;
+
+fn note(
+    program: &Program,
+    site: SiteId,
+    topic: &'static str,
+    outcome: &'static str,
+    message: String,
+) -> Note {
+    Note { span: program.sites[site].span, topic, outcome, message, help: None }
+}
+
+pub fn remark(program: &Program, site: SiteId, remark: Remark) -> Note {
+    let counter = &program.sites[site].name;
+    let of_loop = |outcome, what: &str| {
+        note(program, site, "loop", outcome, format!("the loop over `{counter}` {what}"))
+    };
+    let of_call = |outcome, proc: ProcId, what| {
+        note(program, site, "call", outcome, format!("`{}` {what}", program.procs[proc].name))
+    };
+    let of_formal = |outcome, formal: VarId, what: &str| {
+        note(program, site, "parameter", outcome, format!("`{}` {what}", program.vars[formal].name))
+    };
+    match remark {
+        Remark::Passed(formal, VarKind::Name, reason) => Note {
+            help: (reason != Some(NameReason::Assigned))
+                .then(|| "if one evaluation is enough, put it in the value part".to_owned()),
+            ..of_formal(
+                "thunk",
+                formal,
+                &format!("is a thunk, evaluated at each use: {}", because(program, reason)),
+            )
+        },
+        Remark::Passed(formal, VarKind::Reference, reason) => of_formal(
+            "pointer",
+            formal,
+            &format!("is passed as a pointer: {}", because(program, reason)),
+        ),
+        Remark::Passed(formal, ..) => {
+            of_formal("value", formal, "is passed as a value: nothing changes it during the call")
+        }
+        Remark::Substituted(formal) => {
+            of_formal("inlined", formal, "is inlined: its actual stands in a copy of the body")
+        }
+        Remark::Inlined(proc) => of_call("inlined", proc, "is inlined"),
+        Remark::Specialized(proc) => {
+            of_call("specialized", proc, "has a copy of its own for this call")
+        }
+        Remark::Vectorized(lanes) => {
+            of_loop("vectorized", &format!("is vectorized, {lanes} rounds at a time"))
+        }
+        Remark::Interchanged => {
+            of_loop("interchanged", "is interchanged with another, to walk along rows")
+        }
+        Remark::Distributed => {
+            of_loop("distributed", "is split into several, so that one can be interchanged")
+        }
+        Remark::Jammed(rounds) => {
+            of_loop("jammed", &format!("runs {rounds} rounds through its inner loops together"))
+        }
+        Remark::Threaded => of_loop("threaded", "is spread over threads when it has enough work"),
+        Remark::NotVectorized(obstacle) => {
+            let (cause, help) = obstacle_and_cure(program, obstacle);
+            Note {
+                help: help.map(str::to_owned),
+                ..of_loop("scalar", &format!("is not vectorized: {cause}"))
+            }
+        }
+    }
+}
+
+fn because(program: &Program, reason: Option<NameReason>) -> String {
+    match reason {
+        Some(NameReason::Assigned) => "the procedure assigns to it".to_owned(),
+        Some(NameReason::Changes(var)) => {
+            format!("the call may change `{}`", program.vars[var].name)
+        }
+        Some(NameReason::Acts) => "its actual may fault or call a procedure".to_owned(),
+        Some(NameReason::Thunk(var)) => {
+            format!("its actual uses `{}`, which is a thunk", program.vars[var].name)
+        }
+        Some(NameReason::OtherCall) => "another call needs that".to_owned(),
+        None => "the procedure is called through a formal".to_owned(),
+    }
+}
+
+fn obstacle_and_cure(program: &Program, obstacle: Obstacle) -> (String, Option<&'static str>) {
+    let (var, array) =
+        (|var: VarId| &program.vars[var].name, |array: ArrayId| &program.arrays[array].name);
+    match obstacle {
+        Obstacle::Call => (
+            "it calls a procedure or a thunk".to_owned(),
+            Some("move input, output and recursion out of the loop"),
+        ),
+        Obstacle::Jump => ("it has a jump or a label".to_owned(), None),
+        Obstacle::Irregular => {
+            ("its step is not a constant, or it declares arrays".to_owned(), None)
+        }
+        Obstacle::Power => (
+            "it has a power whose exponent is not an integer constant".to_owned(),
+            Some("write `exp(y * ln(x))` for `x ^ y`"),
+        ),
+        Obstacle::Shared(shared) => (
+            format!("other code may use `{}`", var(shared)),
+            Some("declare the variable in the procedure that has the loop"),
+        ),
+        Obstacle::Carried(carried) => {
+            (format!("`{}` carries a value from one round to a later one", var(carried)), None)
+        }
+        Obstacle::Dependence(of) => {
+            (format!("different rounds may use the same element of `{}`", array(of)), None)
+        }
+        Obstacle::OrderedSum(sum) => (
+            format!("the terms of `{}` must be added in order", var(sum)),
+            Some("`--math=fast` lets them be reordered"),
+        ),
+        Obstacle::Scattered(of) => (
+            format!("its elements of `{}` are far apart", array(of)),
+            Some("let the innermost loop vary the last subscript"),
+        ),
+        Obstacle::Short => ("it has too few rounds".to_owned(), None),
+    }
+}
+
+pub fn vectorized_by_llvm(program: &Program, site: SiteId) -> Note {
+    note(
+        program,
+        site,
+        "loop",
+        "vectorized",
+        format!("the loop over `{}` is vectorized by LLVM", program.sites[site].name),
+    )
+}
+
+pub fn uncounted(program: &Program, site: SiteId) -> Note {
+    let message = format!(
+        "the loop over `{}` tests its step and limit afresh in each round",
+        program.sites[site].name
+    );
+    let help = "something in the loop may change them or the variable: keep them in variables that only the loop uses";
+    Note { help: Some(help.to_owned()), ..note(program, site, "loop", "uncounted", message) }
+}
+
+pub fn check(program: &Program, site: SiteId) -> Note {
+    let message = match program.sites[site].name.as_str() {
+        "" => "the operand is checked in each round of an inner loop".to_owned(),
+        name => format!("the subscripts of `{name}` are checked in each round of an inner loop"),
+    };
+    note(program, site, "check", "remains", message)
+}
