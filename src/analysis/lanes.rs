@@ -11,7 +11,7 @@ pub struct Lanes {
     step: i64,
     /// The variables that the body assigns and that need a value for each lane.
     pub varying: BTreeSet<VarId>,
-    /// Variables that one statement adds to, once a round at most, and that nothing else mentions.
+    /// Variables that are only added to, outside any inner loop.
     pub sums: BTreeSet<VarId>,
 }
 
@@ -60,6 +60,18 @@ pub fn summands(sum: VarId, value: &Expr) -> Option<Vec<(BinaryOp, &Expr)>> {
     }
 }
 
+/// Takes off the two mentions of its variable that each addition to a sum makes.
+fn discount_additions(block: &[Stmt], mentions: &mut HashMap<VarId, usize>) {
+    for stmt in block {
+        if let Some((var, _)) = stmt.as_set().filter(|&(var, value)| summands(var, value).is_some())
+        {
+            mentions.entry(var).and_modify(|count| *count -= 2);
+        } else if let Stmt::If(..) = stmt {
+            stmt.blocks().for_each(|branch| discount_additions(branch, mentions));
+        }
+    }
+}
+
 impl Lanes {
     /// `counted` must have a constant step.
     pub fn of(counted: &Counted) -> Lanes {
@@ -68,22 +80,12 @@ impl Lanes {
             Lanes { counter: counted.var, step, varying: BTreeSet::new(), sums: BTreeSet::new() };
         let mut mentions: HashMap<VarId, usize> = HashMap::new();
         Vars(|var, _| *mentions.entry(var).or_default() += 1).block(&counted.body);
-        lanes.find_sums(&counted.body, &mentions);
+        discount_additions(&counted.body, &mut mentions);
+        lanes
+            .sums
+            .extend(mentions.into_iter().filter(|&(_, others)| others == 0).map(|(var, _)| var));
         while lanes.spread(&counted.body, false) {}
         lanes
-    }
-
-    fn find_sums(&mut self, block: &[Stmt], mentions: &HashMap<VarId, usize>) {
-        for stmt in block {
-            if let Some((var, value)) = stmt.as_set()
-                && mentions[&var] == 2
-                && summands(var, value).is_some()
-            {
-                self.sums.insert(var);
-            } else if let Stmt::If(..) = stmt {
-                stmt.blocks().for_each(|branch| self.find_sums(branch, mentions));
-            }
-        }
     }
 
     /// Marks what `block` makes varying; says whether anything is new.

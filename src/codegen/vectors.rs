@@ -11,6 +11,7 @@ use std::collections::BTreeMap;
 
 use inkwell::IntPredicate::{EQ, NE, ULT};
 use inkwell::attributes::AttributeLoc;
+use inkwell::basic_block::BasicBlock;
 use inkwell::types::BasicTypeEnum;
 use inkwell::values::{BasicValue, CallSiteValue, InstructionOpcode as Opcode};
 
@@ -38,6 +39,8 @@ pub struct Group<'ctx> {
     vectors: BTreeMap<VarId, Pointer<'ctx>>,
     /// A sum for each lane, where the order of the terms is free.
     partial_sums: BTreeMap<VarId, Pointer<'ctx>>,
+    /// For the other sums: the terms of the present group, in the order of the text.
+    terms: BTreeMap<VarId, Vec<Pointer<'ctx>>>,
     /// The earliest lane that has failed, and the number of the check.
     failure: [Pointer<'ctx>; 2],
     checks: Vec<Deferred<'ctx>>,
@@ -195,6 +198,7 @@ impl<'ctx> Function<'_, 'ctx> {
             partial_sums: facts.sums.iter().filter(unordered).map(vector).collect(),
             failure: ["failed.lane", "failed.check"]
                 .map(|name| self.emit.slot(self.emit.i64(), name)),
+            terms: BTreeMap::new(),
             checks: Vec::new(),
             facts,
         }
@@ -210,7 +214,10 @@ impl<'ctx> Function<'_, 'ctx> {
         let [failed_lane, failed_check] = self.group().failure;
         let none = self.emit.int(self.lanes().into());
         self.emit.store(none, failed_lane);
+        let start = self.emit.here();
+        self.emit.fall_into(self.emit.block("group"));
         self.region(&it.body, Vec::new());
+        self.add_terms(start);
 
         let checks = std::mem::take(&mut self.group_mut().checks);
         let e = &self.emit;
@@ -394,19 +401,37 @@ impl<'ctx> Function<'_, 'ctx> {
                 .iter()
                 .fold(e.load(terms[0].get_type(), slot, ""), |total, &term| add(total, term));
             e.store(total, slot);
-        } else if let [term] = terms[..] {
-            self.add_lanes(sum, term);
         } else {
-            let start = self.read_var(sum);
+            let keep = |term: Value<'ctx>| {
+                let slot = e.slot(term.get_type(), "term");
+                e.store(term, slot);
+                slot
+            };
+            let slots: Vec<_> = terms.into_iter().map(keep).collect();
+            self.group_mut().terms.entry(sum).or_default().extend(slots);
+        }
+    }
+
+    /// Adds the group's terms to their sums round by round. `start` is where the group began.
+    fn add_terms(&mut self, start: BasicBlock<'ctx>) {
+        let width = self.lanes();
+        for (sum, slots) in std::mem::take(&mut self.group_mut().terms) {
+            let before = self.read_var(sum);
             let e = &self.emit;
+            let fetch = |&slot: &Pointer<'ctx>| {
+                // A branch that no lane takes adds nothing.
+                e.detour(start, || e.store(e.splat(self.nothing(Type::Real), width), slot));
+                e.load(widen(e.f64(), width), slot, "term")
+            };
+            let terms: Vec<_> = slots.iter().map(fetch).collect();
             let in_order = (0..width)
                 .flat_map(|lane| terms.iter().map(move |&term| e.lane(term, e.int(lane.into()))));
-            let total = in_order.fold(start, |total, term| e.op(Opcode::FAdd, total, term));
+            let total = in_order.fold(before, |total, term| e.op(Opcode::FAdd, total, term));
             self.write_var(sum, total);
         }
     }
 
-    /// Adds the lanes of `terms` to a variable, from the first to the last.
+    /// Adds the lanes of `terms` to a variable, in any order.
     fn add_lanes(&mut self, sum: VarId, terms: Value<'ctx>) {
         let start = self.read_var(sum);
         let reduce = |name, arguments: &[Value<'ctx>]| {
@@ -416,9 +441,7 @@ impl<'ctx> Function<'_, 'ctx> {
             Type::Real => reduce("llvm.vector.reduce.fadd", &[start, terms]),
             _ => self.emit.add(start, reduce("llvm.vector.reduce.add", &[terms])),
         };
-        if self.layout.options.math == Math::Fast {
-            raw::relax(total, true);
-        }
+        raw::relax(total, true);
         self.write_var(sum, total);
     }
 

@@ -96,6 +96,8 @@ pub fn notes(program: &Program, vectorized_by_llvm: &BTreeSet<SiteId>) -> Vec<No
     let mut notes = BTreeSet::new();
     for &(site, remark) in &program.remarks {
         match remark {
+            Remark::Passed(formal, ..) | Remark::Substituted(formal)
+                if program.procs[program.vars[formal].owner].in_prelude => {}
             Remark::Passed(formal, ..) | Remark::Substituted(formal) => {
                 let key = (site, program.vars[formal].name.clone());
                 if survey.thunks.contains(&key)

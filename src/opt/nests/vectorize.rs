@@ -102,8 +102,11 @@ impl Nests<'_, '_> {
                 return Err(Obstacle::OrderedSum(sum));
             }
         }
-        // LLVM knows more about filling, copying and integers, and about doing without masks.
-        let ours = work > 0 && (self.vectors.masks || has_checks(&counted.body));
+        // LLVM knows more about filling and integers, and about doing without masks.
+        let loads_reals = elements(&counted.body)
+            .iter()
+            .any(|(e, writes)| !writes && self.pass.program.arrays[e.array].element == Type::Real);
+        let ours = (work > 0 || loads_reals) && (self.vectors.masks || has_checks(&counted.body));
         Ok(ours.then_some(width))
     }
 
