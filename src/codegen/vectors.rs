@@ -25,7 +25,7 @@ use crate::ir::*;
 use crate::options::Math;
 
 /// Aligning costs one more group, which a loop of this many repays.
-const GROUPS_TO_ALIGN: i64 = 10;
+const GROUPS_TO_ALIGN: i64 = 16;
 
 pub struct Group<'ctx> {
     width: u32,
@@ -107,43 +107,24 @@ impl<'ctx> Function<'_, 'ctx> {
         let name = &self.program.vars[it.var].name;
         let rounds = self.rounds(range);
         let past = self.emit.add(start, self.emit.op(Opcode::Mul, rounds, step));
-        let [choose, whole, groups, partial, next, done] =
-            self.loop_blocks(name, ["choose", "whole", "vector", "partial", "next", "done"]);
         self.group = Some(self.open_group(it, width));
-        let lead = self.rounds_to_align(it, rounds);
+        let mut left = rounds;
+        if let Some(lead) = self.rounds_to_align(it, rounds) {
+            self.partial_group(it, lead);
+            left = self.emit.sub(rounds, lead);
+        }
 
+        let [groups, tail] = self.loop_blocks(name, ["vector", "tail"]);
         let e = &self.emit;
         let full = e.int(width.into());
-        let [left_slot, lead_slot] = [rounds, lead].map(|value| e.spill(&[value], "rounds"));
-        e.fall_into(choose);
-        let [left, lead] = [left_slot, lead_slot].map(|slot| e.load(e.i64(), slot, "rounds"));
-        let leading = e.compare(NE, lead, e.int(0));
-        e.store(e.int(0), lead_slot);
-        e.branch(e.or(leading, e.compare(ULT, left, full)), partial, whole);
-
-        e.resume(whole);
         let rest = e.op(Opcode::URem, left, full);
         let end = e.sub(past, e.op(Opcode::Mul, rest, step));
-        e.store(rest, left_slot);
-        e.fall_into(groups);
+        e.branch(e.compare(ULT, left, full), tail, groups);
+        e.resume(groups);
         let reached = self.run_group(it, full);
-        self.leave_alone(self.emit.branch(self.emit.compare(NE, reached, end), groups, next));
-
-        let e = &self.emit;
-        e.resume(partial);
-        let count = e.select(leading, lead, left);
-        e.store(e.sub(left, count), left_slot);
-        self.group_mut().mask = Some(self.emit.compare(ULT, self.emit.ramp(1, width), count));
-        self.run_group(it, count);
-
-        let e = &self.emit;
-        e.fall_into(next);
-        self.leave_alone(e.branch(
-            e.compare(EQ, e.load(e.i64(), left_slot, "rounds"), e.int(0)),
-            done,
-            choose,
-        ));
-        e.resume(done);
+        self.leave_alone(self.emit.branch(self.emit.compare(NE, reached, end), groups, tail));
+        self.emit.resume(tail);
+        self.partial_group(it, rest);
         for (sum, slot) in self.group.take().into_iter().flat_map(|group| group.partial_sums) {
             let ty = self.program.vars[sum].ty;
             self.add_lanes(sum, self.emit.load(widen(self.unit.value_type(ty), width), slot, ""));
@@ -151,9 +132,23 @@ impl<'ctx> Function<'_, 'ctx> {
         self.write_var(it.var, past);
     }
 
+    /// Runs fewer rounds than there are lanes, perhaps none.
+    fn partial_group(&mut self, it: &Counted, count: Value<'ctx>) {
+        let [partial, done] =
+            self.loop_blocks(&self.program.vars[it.var].name, ["partial", "done"]);
+        let e = &self.emit;
+        e.branch(e.compare(EQ, count, e.int(0)), done, partial);
+        e.resume(partial);
+        self.group_mut().mask =
+            Some(self.emit.compare(ULT, self.emit.ramp(1, self.lanes()), count));
+        self.run_group(it, count);
+        self.group_mut().mask = None;
+        self.emit.fall_into(done);
+    }
+
     /// How many rounds of a long innermost loop come before a store that fills a vector's worth of
     /// aligned memory.
-    fn rounds_to_align(&mut self, it: &Counted, rounds: Value<'ctx>) -> Value<'ctx> {
+    fn rounds_to_align(&mut self, it: &Counted, rounds: Value<'ctx>) -> Option<Value<'ctx>> {
         let assigned = assigned_vars(&it.body);
         let settled =
             |e: &Expr| self.program.is_speculable(e) && !e.mentions(|var| assigned.contains(&var));
@@ -166,14 +161,16 @@ impl<'ctx> Function<'_, 'ctx> {
             }
             _ => None,
         });
-        let Some(element) = stored.filter(|_| !any_stmt(&it.body, Stmt::is_loop)) else {
-            return self.emit.int(0);
-        };
+        // Where a round has much to compute, alignment does not show.
+        let element = stored.filter(|_| {
+            !any_stmt(&it.body, Stmt::is_loop)
+                && matches!(it.schedule, Schedule::Vector { fewest: 2.., .. })
+        })?;
         let address = self.first_lane(|this| this.scalar_element(element));
         let (e, lanes) = (&self.emit, i64::from(self.layout.target.vectors.lanes));
         let index = e.op(Opcode::LShr, e.cast(Opcode::PtrToInt, address.into(), e.i64()), e.int(3));
         let lead = e.and(e.sub(e.int(0), index), e.int(lanes - 1));
-        e.select(e.compare(ULT, rounds, e.int(GROUPS_TO_ALIGN * lanes)), e.int(0), lead)
+        Some(e.select(e.compare(ULT, rounds, e.int(GROUPS_TO_ALIGN * lanes)), e.int(0), lead))
     }
 
     fn open_group(&self, it: &Counted, width: u32) -> Group<'ctx> {

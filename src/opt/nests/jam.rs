@@ -41,8 +41,6 @@ struct Split {
 
 /// The state of one attempt.
 struct Jam {
-    /// The innermost loop for whose sake it is made, by its place among the loops at each level.
-    path: Vec<usize>,
     variant: BTreeSet<VarId>,
     /// Variables that may be updated in any order.
     commuting: BTreeSet<VarId>,
@@ -116,7 +114,6 @@ impl Nests<'_, '_> {
             (Expr::integer(direction * i64::from(factor)), counted.limit.clone().plus(-ahead));
         let (range, main_range) = (setting.range(counted, &[]), setting.range(&main, &[]));
         let mut jam = Jam {
-            path,
             variant: assigned_vars(&counted.body),
             commuting: commuting(&counted.body),
             facts: [&self.facts[..], &main_range].concat(),
@@ -139,7 +136,7 @@ impl Nests<'_, '_> {
             body
         });
         let rounds: Vec<Block> = rounds.collect();
-        main.body = self.merge(&mut jam, rounds, 0)?;
+        main.body = self.merge(&mut jam, counted, &rounds, &path)?;
         self.remark(counted, Remark::Jammed(factor));
 
         let mut rest = Counted {
@@ -161,8 +158,15 @@ impl Nests<'_, '_> {
         Some(vec![Stmt::If(safe, vec![main.into_stmt()], skipped), rest.into_stmt()])
     }
 
-    fn merge(&mut self, jam: &mut Jam, rounds: Vec<Block>, depth: usize) -> Option<Block> {
-        let Some(&position) = jam.path.get(depth) else { return Some(rounds.concat()) };
+    /// The rounds as one, sharing the loops along `path`.
+    fn merge(
+        &mut self,
+        jam: &mut Jam,
+        outer: &Counted,
+        rounds: &[Block],
+        path: &[usize],
+    ) -> Option<Block> {
+        let Some((&position, deeper)) = path.split_first() else { return Some(rounds.concat()) };
         let loops: Vec<&Counted> =
             rounds.iter().map(|round| round[position].as_counted()).collect::<Option<_>>()?;
         let counter = self.pass.twin(loops[0].var);
@@ -208,15 +212,20 @@ impl Nests<'_, '_> {
         }
 
         let range = setting.range(&shared, &[]);
+        let known = jam.facts.len();
         jam.facts.extend(range);
-        let (mut before, mut commons, mut after) = (Vec::new(), Vec::new(), Vec::new());
-        for split in splits {
-            before.extend(split.before);
-            commons.push(split.common);
-            after.extend(split.after);
-        }
-        shared.body = self.merge(jam, commons, depth + 1)?;
-        Some([before, vec![shared.into_stmt()], after].concat())
+        let commons: Vec<Block> = splits.iter().map(|split| split.common.clone()).collect();
+        let body = self.merge(jam, outer, &commons, deeper);
+        jam.facts.truncate(known);
+        shared.body = body?;
+
+        // What follows may have a loop to share as well, if it is alike in all the rounds.
+        let afters: Vec<Block> = splits.iter().map(|split| split.after.clone()).collect();
+        let alike = afters.iter().all(|after| after.len() == afters[0].len());
+        let next = self.jam_path(outer, &afters[0]).filter(|_| alike);
+        let after = next.and_then(|(path, _)| self.merge(jam, outer, &afters, &path));
+        let before = splits.into_iter().flat_map(|split| split.before).collect();
+        Some([before, vec![shared.into_stmt()], after.unwrap_or_else(|| afters.concat())].concat())
     }
 }
 

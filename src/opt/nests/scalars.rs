@@ -1,5 +1,6 @@
 //! Keeps elements in variables within an innermost loop: for the whole loop where the subscripts do
-//! not change, and for one round where an element is updated several times.
+//! not change, for one round where an element is updated several times, and from one round to the
+//! next where that reads what this one stores.
 //!
 //! LLVM cannot do this where the loop also uses another row of the same array.
 
@@ -8,7 +9,7 @@ use std::collections::BTreeMap;
 use super::Nests;
 use super::shape::elements;
 use crate::analysis::affine::Affine;
-use crate::analysis::dependences::same_round;
+use crate::analysis::dependences::{rounds_apart, rounds_within, same_round};
 use crate::ir::*;
 
 /// An element, however its subscripts are written.
@@ -61,10 +62,11 @@ impl VisitMut for Replace<'_> {
     }
 }
 
-#[derive(PartialEq)]
 enum Span {
     Loop,
     Round,
+    /// From the store at this position of the body.
+    NextRound(usize),
 }
 
 impl Nests<'_, '_> {
@@ -94,28 +96,85 @@ impl Nests<'_, '_> {
         setting.conflict(&same, &others, &relation).is_none().then_some((span, stores > 0))
     }
 
+    /// Whether the element is only read, and is what one statement stored in the round before.
+    fn stored_a_round_ago(
+        &self,
+        counted: &Counted,
+        wanted: &Key,
+        element: &Element,
+    ) -> Option<(Span, bool)> {
+        let setting = self.setting(counted);
+        let mut next = Place::Element(element.clone());
+        let following = self.pass.program.load(counted.var).plus(counted.direction()?);
+        substitution(counted.var, &following).place(&mut next, Access::Read);
+        let Place::Element(next) = next else { return None };
+        let stored = key(&next).filter(|stored| stored != wanted)?;
+        let stores = |stmt: &Stmt| matches!(stmt, Stmt::Assign(Target { place: Place::Element(to), .. }, _) if key(to).as_ref() == Some(&stored));
+        let position = counted.body.iter().position(stores)?;
+
+        let all: Vec<_> = elements(&counted.body)
+            .into_iter()
+            .zip(setting.references(&[counted], &counted.body))
+            .collect();
+        let having = |test: &dyn Fn(Option<Key>, bool) -> bool| -> Vec<_> {
+            all.iter()
+                .filter(|((other, writes), _)| test(key(other), *writes))
+                .map(|(_, reference)| reference.clone())
+                .collect()
+        };
+        let reads = having(&|key, _| key.as_ref() == Some(wanted));
+        let others = having(&|key, writes| writes && key.as_ref() != Some(&stored));
+        let since = [rounds_apart(counted, 0), rounds_within(counted, 1)].concat();
+        let understood = element.subscripts.iter().all(|s| {
+            setting.linear(s, &[counted.var]).is_some()
+                && !s.mentions(|var| var != counted.var && setting.variant.contains(&var))
+        }) && [&counted.start, &counted.limit]
+            .into_iter()
+            .all(|end| setting.linear(end, &[]).is_some());
+        let only_store = having(&|key, writes| writes && key.as_ref() == Some(&stored)).len() == 1;
+        let undisturbed = reads.iter().all(|read| !read.writes)
+            && setting.conflict(&others, &reads, &since).is_none();
+        (understood && only_store && undisturbed).then_some((Span::NextRound(position), false))
+    }
+
     /// Gives the statements to put before and after the loop.
     pub(super) fn keep_in_scalars(&mut self, counted: &mut Counted) -> [Block; 2] {
         let mut used = Unconditional::default();
         used.block(&counted.body);
         let (mut before, mut loads, mut stores) = (Vec::new(), Vec::new(), Vec::new());
         for (key, element) in used.0 {
-            let Some((span, assigned)) = self.span(counted, &key, &element) else { continue };
+            let Some((span, assigned)) = self
+                .span(counted, &key, &element)
+                .or_else(|| self.stored_a_round_ago(counted, &key, &element))
+            else {
+                continue;
+            };
             let Array { name, element: ty, .. } = self.pass.program.arrays[element.array].clone();
             let var = self.pass.temporary(format!("{name}.element"), ty);
             Replace(&key, var).block(&mut counted.body);
             let place = Place::Element(element);
-            let load = Stmt::set(var, place.clone().read(ty));
+            let mut load = Stmt::set(var, place.clone().read(ty));
             let store =
                 assigned.then(|| Stmt::Assign(Target { place, check: None }, Expr::var(var, ty)));
-            if span == Span::Round {
-                counted.body.insert(0, load);
-                counted.body.extend(store);
-            } else {
-                before.extend(Expr::zero(ty).map(|zero| Stmt::set(var, zero)));
-                loads.push(load);
-                stores.extend(store);
+            match span {
+                Span::Round => {
+                    counted.body.insert(0, load);
+                    counted.body.extend(store);
+                    continue;
+                }
+                Span::Loop => stores.extend(store),
+                Span::NextRound(position) => {
+                    substitution(counted.var, &counted.start).stmt(&mut load);
+                    let stored = self.pass.twin(var);
+                    if let Stmt::Assign(_, value) = &mut counted.body[position] {
+                        let value = std::mem::replace(value, Expr::var(stored, ty));
+                        counted.body.insert(position, Stmt::set(stored, value));
+                    }
+                    counted.body.push(Stmt::set(var, Expr::var(stored, ty)));
+                }
             }
+            before.extend(Expr::zero(ty).map(|zero| Stmt::set(var, zero)));
+            loads.push(load);
         }
         // The elements are known to exist only if the loop has a round.
         let guarded = |block: Block| {
