@@ -29,8 +29,6 @@ use crate::options::Options;
 use crate::source::{FileId, Sources};
 use crate::syntax::{ParseOptions, Parsed, Representation};
 use crate::{explain, exports, ir, opt, syntax};
-use crate::source::Sources;
-use crate::syntax::Representation;
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -79,7 +77,9 @@ pub fn reprint(job: &Job, to: Option<Representation>) -> Result<()> {
 pub fn explain(job: &Job) -> Result<()> {
     let target = Target::new(&job.cpu).map_err(Error::Usage)?;
     threads::run(job.threads, || {
-        let (sources, mut program) = analyze(job, &Inputs::sort(&job.files))?;
+        let Analyzed { sources, program, .. } =
+            analyze(job, &Inputs::sort(&job.files), Vec::new(), false)?;
+        let mut program = program.filter(|program| program.has_main).ok_or(Error::NoProgram)?;
         opt::optimize(&mut program, &job.options, &target);
         let vectorized = codegen::vectorized_by_llvm(&program, &sources, &job.options, &target);
         let notes = explain::notes(&program, &vectorized);

@@ -67,7 +67,8 @@ pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
             dead_code::run(pass, body);
         });
     }
-    if let Some(threshold) = options.parallel {
+    // A library leaves threads to its host, to whose thread a fault must return.
+    if let Some(threshold) = options.parallel.filter(|_| program.library.is_none()) {
         each_proc(program, "threads", |pass, body| {
             nests::thread(pass, body, target.vectors, options, threshold)
         });
