@@ -14,24 +14,27 @@ fn main() {
 
 /// The bindings' own complaint about a missing LLVM does not say what to install.
 fn require_llvm() {
-    let is_llvm_22 = |tool: &&str| {
+    let major = if env::var_os("CARGO_FEATURE_LLVM19").is_some() { 19 } else { 22 };
+    let prefix = format!("LLVM_SYS_{major}1_PREFIX");
+    let has_version = |tool: &String| {
         Command::new(tool)
             .arg("--version")
             .output()
-            .is_ok_and(|output| output.stdout.starts_with(b"22."))
+            .is_ok_and(|output| output.stdout.starts_with(format!("{major}.").as_bytes()))
     };
     let tools = [
-        "llvm-config-22",
-        "llvm-config22",
-        "llvm22-config",
-        "llvm-config-22.1",
-        "llvm-config221",
-        "llvm-config",
+        format!("llvm-config-{major}"),
+        format!("llvm-config{major}"),
+        format!("llvm{major}-config"),
+        format!("llvm-config-{major}.1"),
+        format!("llvm-config{major}1"),
+        "llvm-config".to_owned(),
     ];
-    if env::var_os("LLVM_SYS_221_PREFIX").is_none() && !tools.iter().any(is_llvm_22) {
+    if env::var_os(&prefix).is_none() && !tools.iter().any(has_version) {
         println!(
-            "cargo::error=algolc needs LLVM 22. On Debian: apt-get install llvm-22-dev libpolly-22-dev g++. \
-             Elsewhere, set LLVM_SYS_221_PREFIX to the folder that holds its bin/llvm-config."
+            "cargo::error=algolc needs LLVM {major}. On Debian: apt-get install llvm-{major}-dev libpolly-{major}-dev g++. \
+             Elsewhere, set {prefix} to the folder that holds its bin/llvm-config. \
+             `--no-default-features --features llvm19` chooses LLVM 19 in place of 22."
         );
     }
 }

@@ -70,6 +70,9 @@ impl Target {
         if cpu == "native" {
             return Ok(Target::native());
         }
+        if cfg!(feature = "llvm19") && cpu == "diamondrapids" {
+            return Err(format!("LLVM 19 does not know the processor `{cpu}`"));
+        }
         match PROCESSORS.iter().find(|(_, names)| names.split_whitespace().any(|name| name == cpu))
         {
             Some(&(vectors, _)) => {

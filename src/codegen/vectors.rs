@@ -485,6 +485,11 @@ impl<'ctx> Function<'_, 'ctx> {
         arguments: [Value<'ctx>; 3],
         address: u32,
     ) -> CallSiteValue<'ctx> {
+        let mut arguments = arguments.to_vec();
+        // Before LLVM 22 the alignment is an argument, which follows the address.
+        if cfg!(feature = "llvm19") {
+            arguments.insert(address as usize + 1, self.emit.int32(self.alignment(array)));
+        }
         let call = self.emit.intrinsic(
             &self.unit.module,
             name,
