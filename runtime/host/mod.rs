@@ -39,6 +39,8 @@ struct State {
     /// The first of the call's arrays.
     arrays: *mut u8,
     claims: Vec<Claim>,
+    /// How many parameters are the same as an earlier one.
+    repeats: i64,
     /// The counts of activations of the `own` arrays that it is using.
     owns: Vec<*mut usize>,
     preparing: Option<&'static AtomicU32>,
@@ -102,6 +104,7 @@ unsafe extern "C" fn algol_enter(
         outer: CURRENT.get(),
         arrays: algol_array_new(0),
         claims: Vec::new(),
+        repeats: 0,
         owns: Vec::new(),
         preparing: None,
         abandoned: None,

@@ -48,7 +48,10 @@ impl Claim {
                 .map(|other| (is_same(other), other.site, other.array))
         });
         match met.flatten() {
-            Some((true, _, array)) => array,
+            Some((true, _, array)) => {
+                with_state(|state| state.repeats += 1);
+                array
+            }
             Some((false, other, _)) => refuse(
                 site,
                 &format!("overlaps {}, but is not the same", subject(Some(other), "parameter")),
@@ -60,6 +63,11 @@ impl Claim {
             }
         }
     }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn algol_repeats() -> i64 {
+    with_state(|state| state.repeats).unwrap_or(0)
 }
 
 fn refuse(site: &Site, problem: &str) -> ! {

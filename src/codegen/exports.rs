@@ -101,16 +101,25 @@ impl<'ctx> Unit<'_, 'ctx> {
                 }
             }
         }
-        let call = e.call(self.proc(export.wrapper), &arguments);
-        // LLVM optimizes less in a function that calls `setjmp`.
-        call.add_attribute(AttributeLoc::Function, self.attribute("noinline", 0));
-        // No label is outside the wrapper, so the jump that it may be typed to return is null.
-        let value = nothing.map(|_| match self.layout.returns_jump(export.wrapper) {
-            true => e.part(result(call), 0, ""),
-            false => result(call),
-        });
-        ask("algol_leave", None, &[]);
-        leave(&e, value);
+        let run = |wrapper| {
+            let call = e.call(self.proc(wrapper), &arguments);
+            // LLVM optimizes less in a function that calls `setjmp`.
+            call.add_attribute(AttributeLoc::Function, self.attribute("noinline", 0));
+            // No label is outside the wrapper, so the jump that it may be typed to return is null.
+            let value = nothing.map(|_| match self.layout.returns_jump(wrapper) {
+                true => e.part(result(call), 0, ""),
+                false => result(call),
+            });
+            ask("algol_leave", None, &[]);
+            leave(&e, value);
+        };
+        if export.apart.is_some() {
+            let (twice, repeats) =
+                (e.block("twice"), result(ask("algol_repeats", Some(e.i64()), &[])));
+            e.leave_if(e.compare(NE, repeats, e.int(0)), twice, "apart");
+            e.detour(twice, || run(export.wrapper));
+        }
+        run(export.apart.unwrap_or(export.wrapper));
     }
 }
 

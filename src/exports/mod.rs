@@ -67,6 +67,10 @@ pub fn make_library(
         warnings.extend(jensen::find(program, &effects, &export.heading));
     }
     note_writes(program, &effects);
+    for (index, export) in program.exports().to_vec().iter().enumerate() {
+        let apart = wrappers::apart(program, export);
+        program.library.iter_mut().for_each(|library| library.exports[index].apart = apart);
+    }
     warnings.sort_by_key(|warning| (warning.span.file, warning.span.start));
     warnings
 }

@@ -48,13 +48,35 @@ fn make_foreign(program: &mut Program, proc: ProcId, symbol: &str, prototype: Pr
 }
 
 pub fn export(program: &mut Program, heading: Heading, symbol: String, roles: Vec<Role>) -> Export {
-    let (result, name) = (program.result_type(heading.proc), format!("{}.export", heading.name));
+    let site = |it: &Formal| program.sites.push(Site { span: it.span, name: it.name.clone() });
+    let parameters: Vec<_> = roles.into_iter().zip(heading.formals.iter().map(site)).collect();
+    let wrapper = wrapper(program, &heading, &parameters, "export");
+    let result = program.result_type(heading.proc);
+    Export { heading, symbol, wrapper, apart: None, result, parameters }
+}
+
+/// A second wrapper, for calls whose arrays all differ, if knowing that may speed the procedure up.
+pub fn apart(program: &mut Program, export: &Export) -> Option<ProcId> {
+    let arrays = export.parameters.iter().filter_map(|(role, _)| match *role {
+        Role::Array { element, written, .. } => Some((element, written)),
+        _ => None,
+    });
+    let has_rival = |ty| arrays.clone().filter(|&(other, _)| other == ty).count() > 1;
+    let matters = arrays.clone().any(|(ty, written)| written && has_rival(ty));
+    matters.then(|| wrapper(program, &export.heading, &export.parameters, "apart"))
+}
+
+fn wrapper(
+    program: &mut Program,
+    heading: &Heading,
+    parameters: &[(Role, SiteId)],
+    suffix: &str,
+) -> ProcId {
+    let (result, name) = (program.result_type(heading.proc), format!("{}.{suffix}", heading.name));
     let wrapper = add_proc(program, name, heading.span, program.main, result);
-    let (mut actuals, mut parameters) = (Vec::new(), Vec::new());
-    for (position, (Formal { name, span, .. }, role)) in
-        heading.formals.iter().zip(roles).enumerate()
-    {
-        let site = program.sites.push(Site { span: *span, name: name.clone() });
+    let mut actuals = Vec::new();
+    for (position, &(ref role, site)) in parameters.iter().enumerate() {
+        let name = &heading.formals[position].name;
         let inner = program.procs[heading.proc].formals[position];
         let mut scalar = |ty, kind| {
             let var = add_scalar(program, wrapper, name, ty, kind);
@@ -65,7 +87,7 @@ pub fn export(program: &mut Program, heading: Heading, symbol: String, roles: Ve
                 _ => Actual::Value(program.load(var)),
             }
         };
-        actuals.push(match &role {
+        actuals.push(match role {
             Role::Value(ty) => scalar(*ty, VarKind::Value),
             Role::Text => scalar(Type::String, VarKind::Value),
             Role::Variable { ty, .. } => scalar(*ty, VarKind::Reference),
@@ -74,11 +96,10 @@ pub fn export(program: &mut Program, heading: Heading, symbol: String, roles: Ve
             }
             Role::Callback(signature) => Actual::Value(closure(program, wrapper, signature, site)),
         });
-        parameters.push((role, site));
     }
     let site = program.sites.push(Site { span: heading.span, name: heading.name.clone() });
     forward(program, wrapper, heading.proc, actuals, site);
-    Export { heading, symbol, wrapper, result, parameters }
+    wrapper
 }
 
 /// Gives `wrapper` formals for a C function and its context, and makes a procedure of them.

@@ -5,7 +5,7 @@
 //! declared nowhere: their shapes are unknown, and any two of one type may be the same. The runtime
 //! refuses all other overlap. [`Program::main`] runs once, before the first call.
 
-use super::{Kind, ProcId, Program, Quantity, Signature, SiteId, Type};
+use super::{Array, ArrayId, Kind, ProcId, Program, Quantity, Signature, SiteId, Type};
 use crate::source::Span;
 
 /// The heading of a procedure that one of the user's files declares outside any program.
@@ -44,6 +44,8 @@ pub struct Export {
     pub symbol: String,
     /// Has a formal for each parameter of the C function; a callback takes two integers.
     pub wrapper: ProcId,
+    /// The same, for the calls in which no two arrays or variables are one.
+    pub apart: Option<ProcId>,
     pub result: Type,
     /// One for each formal of the heading.
     pub parameters: Vec<(Role, SiteId)>,
@@ -66,6 +68,12 @@ pub enum Role {
     Text,
     /// A function, which takes its scalars by value, and a context for it.
     Callback(Signature),
+}
+
+impl Export {
+    pub fn roots(&self) -> impl Iterator<Item = ProcId> {
+        [self.wrapper].into_iter().chain(self.apart)
+    }
 }
 
 impl Library {
@@ -94,12 +102,27 @@ impl Program {
             Quantity::Scalar(var) => Kind::Scalar(self.vars[var].ty),
             Quantity::Array(array) => Kind::Array(self.arrays[array].element),
         };
-        let call = |export: &Export, actual: Quantity| {
-            let formals = self.procs[export.wrapper].formals.iter();
-            let bound = formals.filter(|&&it| self.is_alias(it) && kind(it) == kind(actual));
-            bound.map(|&formal| (formal, actual)).collect()
+        let bindings = |wrapper: ProcId, actual: Quantity| {
+            let formals = self.procs[wrapper].formals.iter();
+            let bound = formals.filter(move |&&it| self.is_alias(it) && kind(it) == kind(actual));
+            bound.map(move |&formal| (formal, actual))
         };
-        let calls = |export| actuals.iter().map(move |&actual| call(export, actual));
-        library.exports.iter().flat_map(calls).filter(|call: &Vec<_>| !call.is_empty()).collect()
+        let mut calls: Vec<Vec<_>> = Vec::new();
+        for export in &library.exports {
+            for &actual in actuals {
+                calls.push(bindings(export.wrapper, actual).collect());
+                let singly = export.apart.into_iter().flat_map(|apart| bindings(apart, actual));
+                calls.extend(singly.map(|binding| vec![binding]));
+            }
+        }
+        calls.retain(|call| !call.is_empty());
+        calls
+    }
+
+    /// Whether `array` comes from a call in which the host passes something twice. Procedures that
+    /// are given it had better be copied, so that all other calls are spared the doubt.
+    pub fn is_passed_twice(&self, array: ArrayId) -> bool {
+        let Array { owner, is_formal, .. } = self.arrays[array];
+        is_formal && self.exports().iter().any(|it| it.wrapper == owner && it.apart.is_some())
     }
 }

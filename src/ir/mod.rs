@@ -314,9 +314,8 @@ impl Program {
 
     /// The procedures that can run, callees first.
     pub fn reachable(&self) -> Vec<ProcId> {
-        // The last root is visited first.
         self.reachable_from(
-            [self.main].into_iter().chain(self.exports().iter().map(|it| it.wrapper)),
+            [self.main].into_iter().chain(self.exports().iter().flat_map(Export::roots)),
         )
     }
 

@@ -42,6 +42,7 @@ pub fn gains(program: &Program, call: &Call, actual: &Actual) -> bool {
     match actual {
         Actual::Name(place) => program.forwarded_thunk(place).is_none(),
         Actual::Value(value) => matches!(value.kind, ExprKind::Closure(_) | ExprKind::Label(_)),
+        Actual::Array(array) if program.is_passed_twice(*array) => true,
         Actual::Array(_) => call.actuals.iter().filter(|other| *other == actual).count() > 1,
         Actual::Reference(_) => false,
     }

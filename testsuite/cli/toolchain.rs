@@ -45,6 +45,15 @@ fn a_library_assumes_nothing_of_its_callers() {
 }
 
 #[test]
+fn arrays_that_differ_get_a_loop_of_their_own() {
+    let ir =
+        project("corners").shell("algolc -w corners.alg --cpu x86-64-v3 --emit ir -o -").text();
+    let is_vector =
+        |name| ir.split("\n\n").find(|it| it.starts_with(name)).unwrap().contains("vector(");
+    assert_eq!(["procedure spread.apart", "procedure spread.export"].map(is_vector), [true, false]);
+}
+
+#[test]
 fn what_c_cannot_do_draws_a_warning() {
     let said = project("corners").shell("algolc corners.alg --emit header").stderr;
     assert!(

@@ -50,6 +50,10 @@ int main(void) {
     FAULTS(watch(give_up, "enough", &x, &a), "enough");
     spread(64, &a, &copy);
     assert(cells[63] == 93);
+    double others[64] = {0};
+    algol_real_array b = {others, 1, {{1, 64}}};
+    spread(64, &b, &a);
+    assert(others[0] == 0 && others[63] == 93);
     int64_t i = 1;
     both(&i, &i);
     assert(i == 22);
