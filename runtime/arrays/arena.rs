@@ -33,13 +33,24 @@ thread_local! {
 /// Zeroed and aligned memory, or null if there is not enough.
 #[unsafe(no_mangle)]
 pub extern "C" fn algol_array_new(bytes: usize) -> *mut u8 {
+    allocate(bytes, fill)
+}
+
+/// The same, for an array that is assigned before it is read: it need not be zeroed.
+#[unsafe(no_mangle)]
+pub extern "C" fn algol_array_new_unfilled(bytes: usize) -> *mut u8 {
+    allocate(bytes, drop)
+}
+
+#[inline(always)]
+fn allocate(bytes: usize, prepare_small: impl FnOnce(Range<usize>)) -> *mut u8 {
     ARENA.with(|arena| {
         if bytes < SMALL {
             let start = arena.top.get();
             let end = start + bytes.next_multiple_of(ALIGNMENT);
             if end <= arena.high_water.get() {
                 arena.top.set(end);
-                fill(start..end);
+                prepare_small(start..end);
                 return start as *mut u8;
             }
         }

@@ -182,7 +182,9 @@ impl<'ctx> Function<'_, 'ctx> {
                 (data, None)
             }
             _ => {
-                let new = self.unit.runtime("algol_array_new", Some(e.ptr()), &[bytes]);
+                let unfilled = self.program.unfilled.contains(&array);
+                let maker = if unfilled { "algol_array_new_unfilled" } else { "algol_array_new" };
+                let new = self.unit.runtime(maker, Some(e.ptr()), &[bytes]);
                 new.add_attribute(AttributeLoc::Return, self.unit.attribute("noalias", 0));
                 new.add_attribute(AttributeLoc::Return, self.unit.attribute("align", 64));
                 let data = result(e.call(new, &[bytes]));

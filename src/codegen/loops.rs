@@ -63,7 +63,7 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.branch(condition, body, end);
         self.emit.resume(body);
         self.region(&repeat.body, Vec::new());
-        self.emit.goto(head);
+        self.unroll_only_fully(self.emit.goto(head), None);
         self.emit.resume(end);
     }
 
@@ -150,6 +150,28 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.annotate(latch, "llvm.loop", raw::distinct(context, &options));
     }
 
+    /// Unrolling by a count that is known only at run time gains nothing on processors that run out
+    /// of order, and is a good part of the time to compile.
+    fn unroll_only_fully(&self, latch: InstructionValue<'ctx>, site: Option<SiteId>) {
+        let context = self.unit.context;
+        let mark = |site: SiteId| {
+            context.metadata_node(&[
+                context.metadata_string(SITE).into(),
+                self.emit.int(site.index() as i64).into(),
+            ])
+        };
+        let setting = context
+            .metadata_node(&[context.metadata_string("llvm.loop.unroll.runtime.disable").into()]);
+        let options: Vec<_> = site
+            .filter(|_| self.layout.marks_loops)
+            .map(mark)
+            .into_iter()
+            .chain([setting])
+            .map(Into::into)
+            .collect();
+        self.emit.annotate(latch, "llvm.loop", raw::distinct(context, &options));
+    }
+
     /// The test of a loop that was made of jumps.
     fn passes(&self, range: Range<'ctx>, strict: bool) -> Value<'ctx> {
         let within = self.within(range);
@@ -224,15 +246,9 @@ impl<'ctx> Function<'_, 'ctx> {
         let following = if exact { e.exact(Opcode::Add, value, step) } else { e.add(value, step) };
         self.write_var(it.var, following);
         let latch = self.emit.goto(body);
-        if it.schedule != Schedule::Sequential {
-            self.leave_alone(latch);
-        } else if let Some(site) = it.site.filter(|_| self.layout.marks_loops) {
-            let context = self.unit.context;
-            let mark = context.metadata_node(&[
-                context.metadata_string(SITE).into(),
-                self.emit.int(site.index() as i64).into(),
-            ]);
-            self.emit.annotate(latch, "llvm.loop", raw::distinct(context, &[mark.into()]));
+        match it.schedule {
+            Schedule::Sequential => self.unroll_only_fully(latch, it.site),
+            _ => self.leave_alone(latch),
         }
         self.emit.resume(last);
         let past = self.emit.add(if exact && unit.is_some() { limit } else { value }, step);

@@ -39,7 +39,7 @@ use unit::Unit;
 
 /// A partition is closed once it has this many IR nodes. The number of threads plays no part, so
 /// it cannot change the output.
-const PARTITION_SIZE: usize = 2500;
+const PARTITION_SIZE: usize = 1500;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {

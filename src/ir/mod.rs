@@ -75,6 +75,8 @@ pub struct Program {
     pub has_main: bool,
     /// For the procedures that are C functions. Their parent is `main`, so they are never copied.
     pub prototypes: HashMap<ProcId, Prototype>,
+    /// The arrays that need not start at zero.
+    pub unfilled: std::collections::BTreeSet<ArrayId>,
     /// What the optimizer has decided, for `algolc explain`.
     pub remarks: Vec<(SiteId, Remark)>,
     /// What could be exported. Empty if there is a main part.
@@ -209,6 +211,7 @@ impl Default for Program {
             main,
             has_main: false,
             prototypes: HashMap::new(),
+            unfilled: Default::default(),
             remarks: Vec::new(),
             headings: Vec::new(),
             library: None,

@@ -9,7 +9,9 @@ use crate::analysis::ranges::{Declared, Proof, Prover};
 use crate::ir::*;
 
 /// A larger loop is not copied whole; the loops inside it are taken one by one.
-const COPY_LIMIT: usize = 2000;
+const COPY_LIMIT: usize = 1000;
+/// The largest loop whose fallback is searched again, without guessing.
+const SECOND_TRY_LIMIT: usize = 300;
 
 pub fn run(pass: &mut Pass<'_>, block: &mut Block) {
     remove(pass, block, &Declared::new(), true);
@@ -36,7 +38,7 @@ fn remove(pass: &mut Pass<'_>, block: &mut Block, declared: &Declared, may_specu
         match fallback {
             Some((test, mut original, speculative)) => {
                 // A guess may fail in a sound program, which should not lose all its speed by that.
-                if speculative {
+                if speculative && size(&original) <= SECOND_TRY_LIMIT {
                     remove(pass, &mut original, declared, false);
                 } else {
                     Chill.block(&mut original);

@@ -10,13 +10,14 @@ use super::copy::{Copier, Replacement, family, substituted};
 use super::{locate_early, rewrite_each, simplify, spill};
 use crate::ir::*;
 
-/// The sizes up to which a procedure is inlined: anywhere, inside a loop, and where that removes
-/// thunks or indirect calls or is its only call.
+/// The sizes up to which a procedure is inlined: anywhere, inside a loop, at its only call, and
+/// where that removes thunks or indirect calls.
 const TINY: usize = 40;
 const IN_LOOP: usize = 300;
-const WITH_GAIN: usize = 2500;
+const ONLY_CALL: usize = 600;
+const WITH_GAIN: usize = 1000;
 /// A caller of this size takes in only tiny procedures and those with a gain.
-const LARGE_CALLER: usize = 3000;
+const LARGE_CALLER: usize = 1500;
 /// A procedure that is passed itself can be inlined without end.
 const DEPTH_LIMIT: usize = 24;
 
@@ -134,7 +135,7 @@ impl Inliner<'_> {
         } else if self.caller_size >= LARGE_CALLER {
             TINY
         } else if self.calls.get(&callee).is_none_or(|&count| count == 1) {
-            WITH_GAIN
+            ONLY_CALL
         } else if self.in_loop {
             IN_LOOP
         } else {

@@ -4,6 +4,7 @@ mod checks;
 mod copy;
 mod counted;
 mod dead_code;
+mod fill;
 mod induction;
 mod inline;
 mod names;
@@ -58,6 +59,7 @@ pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
         tidy(pass, body);
     });
     each_proc(program, "checks", |pass, body| {
+        fill::run(pass, body);
         checks::run(pass, body);
         tidy(pass, body);
     });

@@ -1,6 +1,7 @@
 //! Tests of `algolc` and of its programs as processes: options, files, pipes, limits and signals.
 
 mod commands;
+mod explain;
 mod files;
 mod libraries;
 mod processes;

@@ -1,0 +1,79 @@
+//! Finds the vectors that need not start at zero, as every element is assigned before any is read.
+
+use super::Pass;
+use crate::analysis::affine::Affine;
+use crate::ir::*;
+
+pub fn run(pass: &mut Pass<'_>, body: &Block) {
+    let mut unfilled = Vec::new();
+    for_each_stmt(body, &mut |stmt| {
+        let Stmt::Arrays(declarations, scope) = stmt else { return };
+        for Declaration { array, shape, .. } in declarations {
+            if matches!(shape, Shape::Bounds(pairs) if pairs.len() == 1 && is_assigned_first(pass, *array, &pairs[0], scope))
+            {
+                unfilled.push(*array);
+            }
+        }
+    });
+    pass.program.unfilled.extend(unfilled);
+}
+
+/// Follows how far from its lower bound the array has been assigned without a gap.
+fn is_assigned_first(
+    pass: &Pass<'_>,
+    array: ArrayId,
+    [lower, upper]: &[Expr; 2],
+    scope: &[Stmt],
+) -> bool {
+    let (program, effects) = (&*pass.program, &pass.facts.effects);
+    let whole = effects.of_block(program, scope);
+    let lasting =
+        |expr: &Expr| program.is_speculable(expr) && effects.is_invariant(program, &whole, expr);
+    let at_most = |a: &Affine, b: &Affine| {
+        b.minus(a).and_then(|gap| gap.as_constant()).is_some_and(|gap| gap >= 0)
+    };
+    if !lasting(lower) || !lasting(upper) || !region_labels(scope).is_empty() {
+        return false;
+    }
+    let mut next = Affine::of(lower);
+    for stmt in scope {
+        let mut footprint = effects.of_block(program, std::slice::from_ref(stmt));
+        footprint.writes.remove(&Quantity::Array(array));
+        if effects.may_touch(program, &footprint, Quantity::Array(array)) {
+            return false;
+        }
+        for [first, last] in assigned_ranges(array, stmt) {
+            if lasting(&first.to_expr()) && lasting(&last.to_expr()) && at_most(&first, &next) {
+                next = last.offset(1);
+            }
+        }
+        if at_most(&Affine::of(upper).offset(1), &next) {
+            return true;
+        }
+    }
+    false
+}
+
+/// The runs of elements that `stmt` is certain to assign, if it ends without a jump.
+fn assigned_ranges(array: ArrayId, stmt: &Stmt) -> Vec<[Affine; 2]> {
+    let subscript = |stmt: &Stmt| match stmt {
+        Stmt::Assign(Target { place: Place::Element(to), .. }, _) if to.array == array => {
+            Some(Affine::of(&to.subscripts[0]))
+        }
+        _ => None,
+    };
+    let Some(counted) = stmt.as_counted().filter(|counted| region_labels(&counted.body).is_empty())
+    else {
+        return Vec::from_iter(subscript(stmt).map(|only| [only.clone(), only]));
+    };
+    let range = |mut offset: Affine| {
+        offset
+            .terms
+            .remove(&Expr::var(counted.var, Type::Integer))
+            .filter(|&coefficient| coefficient == 1)?;
+        let [start, limit] =
+            [&counted.start, &counted.limit].map(|end| Affine::of(end).plus(&offset, 1));
+        Some(if counted.direction()? > 0 { [start?, limit?] } else { [limit?, start?] })
+    };
+    counted.body.iter().filter_map(subscript).filter_map(range).collect()
+}

@@ -1,0 +1,55 @@
+//! `algolc explain FILE`.
+
+use serde_json::Value;
+
+use crate::Scratch;
+
+const PROGRAM: &str = "begin integer n, i;
+  real procedure sum(k, n, term); integer k, n; real term;
+  begin real s; for k := 1 step 1 until n do s := s + term; sum := s end;
+  ininteger(0, n);
+  begin array x[1:n]; integer array p[1:n];
+    for i := 1 step 1 until n do p[i] := 3 * i;
+    for i := 1 step 1 until n do x[i] := i / n;
+    for i := 1 step 1 until n do x[p[i]] := 0;
+    outreal(1, sum(i, n, x[i]))
+  end
+end";
+
+fn explanation(flags: &str) -> String {
+    let outcome = Scratch::with(PROGRAM).shell(&format!("algolc explain p.alg {flags}"));
+    assert!(outcome.status.success(), "{}", outcome.stderr);
+    String::from_utf8(outcome.stdout).unwrap()
+}
+
+/// Each note as its line, topic and outcome.
+fn decisions(flags: &str) -> Vec<String> {
+    let text = explanation(&format!("--message-format json {flags}"));
+    let notes = text.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
+    let brief = |note: Value| format!("{} {} {}", note["line"], note["topic"], note["outcome"]).replace('"', "");
+    notes.map(brief).collect()
+}
+
+#[test]
+fn parameters_loops_and_checks_are_told() {
+    let decisions = decisions("");
+    for expected in ["3 loop scalar", "6 loop vectorized", "7 loop vectorized", "8 check remains", "9 parameter value", "9 parameter inlined"] {
+        assert!(decisions.iter().any(|told| told == expected), "no `{expected}` in {decisions:?}");
+    }
+    assert!(!decisions.iter().any(|told| told.ends_with("thunk") || told == "7 check remains"));
+}
+
+#[test]
+fn the_options_change_what_is_told() {
+    assert!(decisions("-O1").contains(&"9 parameter thunk".to_owned()));
+    assert!(decisions("--math=fast").contains(&"3 loop vectorized".to_owned()));
+    assert!(decisions("--parallel").contains(&"7 loop threaded".to_owned()));
+}
+
+#[test]
+fn an_obstacle_comes_with_its_line_and_its_cure() {
+    let text = explanation("");
+    assert!(text.contains("    3 │   begin real s; for k"), "{text}");
+    assert!(text.contains("the terms of `s` must be added in order"), "{text}");
+    assert!(text.contains("help: `--math=fast`"), "{text}");
+}

@@ -1,0 +1,22 @@
+begin
+  comment The first array is assigned whole, in pieces, and needs no zeros. The second has a gap, and
+    the third is read early: each time round they must start at zero again.
+    @in 600
+    @out 1200 1199 600 1200 1199 600
+    @holds llvm-ir-raw: %whole = call...@algol_array_new_unfilled(
+    @holds llvm-ir-raw: %gap = call...@algol_array_new(
+    @holds llvm-ir-raw: %early = call...@algol_array_new(;
+  integer m, round;
+  ininteger(0, m);
+  for round := 1 step 1 until 2 do
+  begin
+    array whole, gap[1:2 * m], early[1:m]; integer i; real a, b, c;
+    for i := 1 step 1 until m do whole[i] := gap[i] := 1;
+    whole[m + 1] := 1;
+    for i := m step -1 until 2 do whole[m + i] := gap[m + i] := 1;
+    for i := 1 step 1 until m do early[i] := early[i] + 1;
+    for i := 1 step 1 until 2 * m do begin a := a + whole[i]; b := b + gap[i]; gap[i] := 5 end;
+    for i := 1 step 1 until m do c := c + early[i];
+    outreal(1, a); outreal(1, b); outreal(1, c)
+  end
+end
