@@ -26,14 +26,23 @@ fn explanation(flags: &str) -> String {
 fn decisions(flags: &str) -> Vec<String> {
     let text = explanation(&format!("--message-format json {flags}"));
     let notes = text.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
-    let brief = |note: Value| format!("{} {} {}", note["line"], note["topic"], note["outcome"]).replace('"', "");
+    let brief = |note: Value| {
+        format!("{} {} {}", note["line"], note["topic"], note["outcome"]).replace('"', "")
+    };
     notes.map(brief).collect()
 }
 
 #[test]
 fn parameters_loops_and_checks_are_told() {
     let decisions = decisions("");
-    for expected in ["3 loop scalar", "6 loop vectorized", "7 loop vectorized", "8 check remains", "9 parameter value", "9 parameter inlined"] {
+    for expected in [
+        "3 loop scalar",
+        "6 loop vectorized",
+        "7 loop vectorized",
+        "8 check remains",
+        "9 parameter value",
+        "9 parameter inlined",
+    ] {
         assert!(decisions.iter().any(|told| told == expected), "no `{expected}` in {decisions:?}");
     }
     assert!(!decisions.iter().any(|told| told.ends_with("thunk") || told == "7 check remains"));

@@ -2,25 +2,25 @@
 //!
 //! The optimizer has shown that a group of rounds may run statement by statement. Inner loops run
 //! once for the whole group, a condition that differs between lanes becomes a mask, and so does the
-//! end of the range. A sum takes its terms lane by lane, and so keeps its order.
+//! end of the range.
 //!
 //! A failed check only notes its values, and the group runs on. At its end the fault of the earliest
 //! round is raised: the one that running the rounds in order would have met.
 
+mod memory;
+mod sums;
+
 use std::collections::BTreeMap;
 
 use inkwell::IntPredicate::{EQ, NE, ULT};
-use inkwell::attributes::AttributeLoc;
-use inkwell::basic_block::BasicBlock;
 use inkwell::types::BasicTypeEnum;
-use inkwell::values::{BasicValue, CallSiteValue, InstructionOpcode as Opcode};
+use inkwell::values::InstructionOpcode as Opcode;
 
 use super::faults::Report;
 use super::function::Function;
 use super::instructions::{Pointer, Value, built, lanes_of, result, widen};
 use super::loops::Range;
-use super::raw;
-use crate::analysis::lanes::{Lanes, Spread, summands};
+use crate::analysis::lanes::{Lanes, Spread};
 use crate::ir::*;
 use crate::options::Math;
 
@@ -50,13 +50,6 @@ struct Deferred<'ctx> {
     site: SiteId,
     report: Report,
     values: Vec<(Pointer<'ctx>, BasicTypeEnum<'ctx>)>,
-}
-
-/// Where the lanes of a subscripted variable lie, and which of them may be touched.
-struct Addresses<'ctx> {
-    spread: Spread,
-    address: Value<'ctx>,
-    mask: Option<Value<'ctx>>,
 }
 
 impl<'ctx> Function<'_, 'ctx> {
@@ -377,212 +370,5 @@ impl<'ctx> Function<'_, 'ctx> {
         let Some(&slot) = self.group().vectors.get(&var) else { return self.write_var(var, value) };
         let value = self.emit.splat(value, self.lanes());
         self.emit.store(self.or_if_idle(value, self.emit.load(value.get_type(), slot, "")), slot);
-    }
-
-    fn accumulate(&mut self, sum: VarId, value: &Expr) {
-        let width = self.lanes();
-        let term = |(op, term): (BinaryOp, &Expr)| {
-            let mut lanes = self.expr(term);
-            if op == BinaryOp::Subtract {
-                lanes = self.unary(UnaryOp::Negate, value.ty, lanes, None);
-            }
-            self.or_if_idle(self.emit.splat(lanes, width), self.nothing(value.ty))
-        };
-        let terms: Vec<_> = summands(sum, value).into_iter().flatten().map(term).collect();
-        let e = &self.emit;
-        if let Some(&slot) = self.group().partial_sums.get(&sum) {
-            let add = |a, b| {
-                if value.ty == Type::Real { self.real_op(Opcode::FAdd, a, b) } else { e.add(a, b) }
-            };
-            let total = terms
-                .iter()
-                .fold(e.load(terms[0].get_type(), slot, ""), |total, &term| add(total, term));
-            e.store(total, slot);
-        } else {
-            let keep = |term: Value<'ctx>| {
-                let slot = e.slot(term.get_type(), "term");
-                e.store(term, slot);
-                slot
-            };
-            let slots: Vec<_> = terms.into_iter().map(keep).collect();
-            self.group_mut().terms.entry(sum).or_default().extend(slots);
-        }
-    }
-
-    /// Adds the group's terms to their sums round by round. `start` is where the group began.
-    fn add_terms(&mut self, start: BasicBlock<'ctx>) {
-        let width = self.lanes();
-        for (sum, slots) in std::mem::take(&mut self.group_mut().terms) {
-            let before = self.read_var(sum);
-            let e = &self.emit;
-            let fetch = |&slot: &Pointer<'ctx>| {
-                // A branch that no lane takes adds nothing.
-                e.detour(start, || e.store(e.splat(self.nothing(Type::Real), width), slot));
-                e.load(widen(e.f64(), width), slot, "term")
-            };
-            let terms: Vec<_> = slots.iter().map(fetch).collect();
-            let in_order = (0..width)
-                .flat_map(|lane| terms.iter().map(move |&term| e.lane(term, e.int(lane.into()))));
-            let total = in_order.fold(before, |total, term| e.op(Opcode::FAdd, total, term));
-            self.write_var(sum, total);
-        }
-    }
-
-    /// Adds the lanes of `terms` to a variable, in any order.
-    fn add_lanes(&mut self, sum: VarId, terms: Value<'ctx>) {
-        let start = self.read_var(sum);
-        let reduce = |name, arguments: &[Value<'ctx>]| {
-            result(self.emit.intrinsic(&self.unit.module, name, &[terms.get_type()], arguments))
-        };
-        let total = match self.program.vars[sum].ty {
-            Type::Real => reduce("llvm.vector.reduce.fadd", &[start, terms]),
-            _ => self.emit.add(start, reduce("llvm.vector.reduce.add", &[terms])),
-        };
-        raw::relax(total, true);
-        self.write_var(sum, total);
-    }
-
-    fn reversed(&self, lanes: Value<'ctx>) -> Value<'ctx> {
-        self.emit.shuffle(lanes, lanes, (0..lanes_of(lanes)).rev())
-    }
-
-    fn addresses(&mut self, element: &Element) -> Addresses<'ctx> {
-        let spread = self.group().facts.spread_of(element);
-        let mut mask = self.mask();
-        let mut address = if spread == Spread::Scattered {
-            let mut subscripts: Vec<_> =
-                element.subscripts.iter().map(|subscript| self.expr(subscript)).collect();
-            subscripts
-                .last_mut()
-                .into_iter()
-                .for_each(|last| *last = self.emit.splat(*last, self.lanes()));
-            let (addresses, invalid) = self.element_address(element, &subscripts);
-            let valid = invalid.map_or(self.emit.truth(true), |invalid| self.emit.not(invalid));
-            mask = Some(self.running(self.emit.splat(valid, self.lanes())));
-            addresses
-        } else {
-            self.first_lane(|this| this.scalar_element(element)).into()
-        };
-        if spread == Spread::Descending {
-            let ty = self.unit.memory_type(self.program.arrays[element.array].element);
-            let back = self.emit.int(1 - i64::from(self.lanes()));
-            address =
-                raw::offset(&self.emit.builder, ty, address.into_pointer_value(), back, false, "");
-            mask = mask.map(|mask| self.reversed(mask));
-        }
-        Addresses { spread, address, mask }
-    }
-
-    fn alignment(&self, array: ArrayId) -> u32 {
-        if self.program.arrays[array].element == Type::Boolean { 1 } else { 8 }
-    }
-
-    fn masked_access(
-        &self,
-        name: &str,
-        array: ArrayId,
-        ty: BasicTypeEnum<'ctx>,
-        arguments: [Value<'ctx>; 3],
-        address: u32,
-    ) -> CallSiteValue<'ctx> {
-        let mut arguments = arguments.to_vec();
-        // Before LLVM 22 the alignment is an argument, which follows the address.
-        if cfg!(feature = "llvm19") {
-            arguments.insert(address as usize + 1, self.emit.int32(self.alignment(array)));
-        }
-        let call = self.emit.intrinsic(
-            &self.unit.module,
-            name,
-            &[ty, arguments[address as usize].get_type()],
-            &arguments,
-        );
-        call.add_attribute(
-            AttributeLoc::Param(address),
-            self.unit.attribute("align", self.alignment(array).into()),
-        );
-        self.emit
-            .here()
-            .get_last_instruction()
-            .into_iter()
-            .for_each(|access| self.describe(access, Quantity::Array(array)));
-        call
-    }
-
-    /// Loads lane by lane, which beats the gather instructions of many processors. A lane that is
-    /// masked out reads a harmless constant.
-    fn gather(&self, array: ArrayId, addresses: Value<'ctx>, mask: Value<'ctx>) -> Value<'ctx> {
-        let e = &self.emit;
-        let ty = self.unit.memory_type(self.program.arrays[array].element);
-        let addresses = e.select(mask, addresses, self.unit.no_array(0));
-        (0..self.lanes()).fold(widen(ty, self.lanes()).const_zero(), |lanes, lane| {
-            let lane = e.int(lane.into());
-            let value = e.load(ty, e.lane(addresses, lane).into_pointer_value(), "");
-            value
-                .as_instruction_value()
-                .into_iter()
-                .for_each(|load| self.describe(load, Quantity::Array(array)));
-            built(e.builder.build_insert_element(
-                lanes.into_vector_value(),
-                value,
-                lane.into_int_value(),
-                "",
-            ))
-            .into()
-        })
-    }
-
-    pub fn load_lanes(&mut self, element: &Element) -> Value<'ctx> {
-        let (array, ty) = (element.array, self.program.arrays[element.array].element);
-        let Addresses { spread, address, mask } = self.addresses(element);
-        if spread == Spread::Same {
-            return self.read(address.into_pointer_value(), ty, Quantity::Array(array));
-        }
-        let wide = widen(self.unit.memory_type(ty), self.lanes());
-        let lanes = match mask {
-            Some(mask) if spread == Spread::Scattered => self.gather(array, address, mask),
-            Some(mask) => {
-                let arguments = [address, mask, wide.const_zero()];
-                result(self.masked_access("llvm.masked.load", array, wide, arguments, 0))
-            }
-            None => self.emit.load(wide, address.into_pointer_value(), ""),
-        };
-        if let Some(load) = lanes.as_instruction_value().filter(|_| mask.is_none()) {
-            load.set_alignment(self.alignment(array)).expect("a load");
-            self.describe(load, Quantity::Array(array));
-        }
-        lanes.set_name(&self.program.arrays[array].name);
-        self.loaded_form(
-            if spread == Spread::Descending { self.reversed(lanes) } else { lanes },
-            ty,
-        )
-    }
-
-    fn store_lanes(&mut self, element: &Element, value: &Expr) {
-        let Addresses { spread, address, mask } = self.addresses(element);
-        assert!(spread != Spread::Same, "the rounds of a vector loop store to different elements");
-        let lanes = self.expr(value);
-        let lanes = self.stored_form(self.emit.splat(lanes, self.lanes()), value.ty);
-        let lanes = if spread == Spread::Descending { self.reversed(lanes) } else { lanes };
-        match mask {
-            Some(mask) => {
-                let name = if spread == Spread::Scattered {
-                    "llvm.masked.scatter"
-                } else {
-                    "llvm.masked.store"
-                };
-                self.masked_access(
-                    name,
-                    element.array,
-                    lanes.get_type(),
-                    [lanes, address, mask],
-                    1,
-                );
-            }
-            None => {
-                let store = self.emit.store(lanes, address.into_pointer_value());
-                store.set_alignment(self.alignment(element.array)).expect("a store");
-                self.describe(store, Quantity::Array(element.array));
-            }
-        }
     }
 }
