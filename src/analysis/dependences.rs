@@ -21,7 +21,7 @@ pub struct Reference {
     pub in_loop: Option<usize>,
     /// None where a subscript is not understood.
     subscripts: Vec<Option<Affine>>,
-    /// Sums that are not negative, from the fragment's own loops.
+    /// Sums that are not negative, from the fragment's own loops and conditions.
     bounds: Vec<Affine>,
     counters: Vec<VarId>,
 }
@@ -172,6 +172,36 @@ struct Finder<'a> {
 }
 
 impl Finder<'_> {
+    /// The sum that is not negative when an inequality has the value `holds`. Only counters may have
+    /// something added to them, as other arithmetic may have wrapped around.
+    fn comparison(&self, condition: &Expr, holds: bool) -> Option<Affine> {
+        let ExprKind::Binary(op, operands, _) = &condition.kind else { return None };
+        let is_counter = |term: &Expr| {
+            self.bounds
+                .iter()
+                .chain(self.setting.facts)
+                .filter(|row| row.coefficient(term) != 0)
+                .count()
+                >= 2
+        };
+        let side = |operand: &Expr| {
+            let sum = self
+                .setting
+                .linear(operand, &self.counters)
+                .filter(|_| operand.ty == Type::Integer)?;
+            let single = sum.terms.is_empty() || sum.terms.values().eq([&1]);
+            (single && (sum.constant == 0 || sum.terms.keys().all(is_counter))).then_some(sum)
+        };
+        let (a, b) = (side(&operands[0])?, side(&operands[1])?);
+        match if holds { *op } else { op.negated()? } {
+            BinaryOp::Less => b.minus(&a.offset(1)),
+            BinaryOp::NotGreater => b.minus(&a),
+            BinaryOp::NotLess => a.minus(&b),
+            BinaryOp::Greater => a.minus(&b.offset(1)),
+            _ => None,
+        }
+    }
+
     fn enter(&mut self, counted: &Counted) {
         self.bounds.extend(self.setting.range(counted, &self.counters));
         self.counters.push(counted.var);
@@ -191,6 +221,13 @@ impl Visit for Finder<'_> {
                 .for_each(|part| self.expr(part));
             self.enter(counted);
             self.block(&counted.body);
+        } else if let Stmt::If(condition, then, otherwise) = stmt {
+            self.expr(condition);
+            for (branch, holds) in [(then, true), (otherwise, false)] {
+                self.bounds.truncate(outer.1);
+                self.bounds.extend(self.comparison(condition, holds));
+                self.block(branch);
+            }
         } else {
             self.walk_stmt(stmt);
         }

@@ -89,6 +89,9 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
                 ("target-cpu", &*target.cpu),
                 ("target-features", &*target.features),
                 ("probe-stack", "inline-asm"),
+                // A copying loop is vectorized already, and a call would slow the short ones.
+                ("no-builtin-memcpy", "true"),
+                ("no-builtin-memmove", "true"),
             ];
             for (key, value) in settings.into_iter().filter(|(_, value)| !value.is_empty()) {
                 function.add_attribute(

@@ -101,11 +101,25 @@ impl<'ctx> Function<'_, 'ctx> {
         let rounds = self.rounds(range);
         let past = self.emit.add(start, self.emit.op(Opcode::Mul, rounds, step));
         self.group = Some(self.open_group(it, width));
-        let mut left = rounds;
-        if let Some(lead) = self.rounds_to_align(it, rounds) {
-            self.partial_group(it, lead);
-            left = self.emit.sub(rounds, lead);
-        }
+        let left = match self.store_to_align(it) {
+            None => rounds,
+            Some(element) => {
+                let least = self.emit.int(GROUPS_TO_ALIGN * i64::from(width));
+                let arms = self.either(
+                    self.emit.compare(ULT, rounds, least),
+                    "unaligned",
+                    |this, short| match short {
+                        true => rounds,
+                        false => {
+                            let lead = this.rounds_to_align(element);
+                            this.partial_group(it, lead);
+                            this.emit.sub(rounds, lead)
+                        }
+                    },
+                );
+                self.emit.phi(&arms, "rounds")
+            }
+        };
 
         let [groups, tail] = self.loop_blocks(name, ["vector", "tail"]);
         let e = &self.emit;
@@ -139,9 +153,8 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.fall_into(done);
     }
 
-    /// How many rounds of a long innermost loop come before a store that fills a vector's worth of
-    /// aligned memory.
-    fn rounds_to_align(&mut self, it: &Counted, rounds: Value<'ctx>) -> Option<Value<'ctx>> {
+    /// A store of a light innermost loop, whose place is known before the loop starts.
+    fn store_to_align<'s>(&self, it: &'s Counted) -> Option<&'s Element> {
         let assigned = assigned_vars(&it.body);
         let settled =
             |e: &Expr| self.program.is_speculable(e) && !e.mentions(|var| assigned.contains(&var));
@@ -155,15 +168,16 @@ impl<'ctx> Function<'_, 'ctx> {
             _ => None,
         });
         // Where a round has much to compute, alignment does not show.
-        let element = stored.filter(|_| {
-            !any_stmt(&it.body, Stmt::is_loop)
-                && matches!(it.schedule, Schedule::Vector { fewest: 2.., .. })
-        })?;
+        let light = matches!(it.schedule, Schedule::Vector { fewest: 2.., .. });
+        stored.filter(|_| light && !any_stmt(&it.body, Stmt::is_loop))
+    }
+
+    /// How many rounds come before the element starts a vector's worth of aligned memory.
+    fn rounds_to_align(&mut self, element: &Element) -> Value<'ctx> {
         let address = self.first_lane(|this| this.scalar_element(element));
         let (e, lanes) = (&self.emit, i64::from(self.layout.target.vectors.lanes));
         let index = e.op(Opcode::LShr, e.cast(Opcode::PtrToInt, address.into(), e.i64()), e.int(3));
-        let lead = e.and(e.sub(e.int(0), index), e.int(lanes - 1));
-        Some(e.select(e.compare(ULT, rounds, e.int(GROUPS_TO_ALIGN * lanes)), e.int(0), lead))
+        e.and(e.sub(e.int(0), index), e.int(lanes - 1))
     }
 
     fn open_group(&self, it: &Counted, width: u32) -> Group<'ctx> {

@@ -30,6 +30,7 @@ struct Part {
     read: BTreeSet<VarId>,
     assigned: BTreeSet<VarId>,
     may_fault: bool,
+    may_jump: bool,
 }
 
 /// One round's work, split around an inner loop.
@@ -188,6 +189,7 @@ impl Nests<'_, '_> {
                 read,
                 assigned,
                 may_fault: has_checks(block),
+                may_jump: any_stmt(block, |stmt| matches!(stmt, Stmt::Goto(_))),
             }
         };
         let parts: Vec<[Part; 3]> = splits
@@ -195,7 +197,11 @@ impl Nests<'_, '_> {
             .map(|it| [part(&[], &it.before), part(&[&shared], &it.common), part(&[], &it.after)])
             .collect();
         let independent = |a: &Part, b: &Part, relation: &[Affine]| {
+            // Ahead of a jump that would have skipped it, a part must leave no trace.
+            let traceless = !a.may_fault && a.references.iter().all(|reference| !reference.writes);
             !(a.may_fault && b.may_fault)
+                && !a.may_jump
+                && (traceless || !b.may_jump)
                 && a.assigned.is_disjoint(&b.read)
                 && b.assigned.is_disjoint(&a.read)
                 && setting.conflict(&a.references, &b.references, relation).is_none()

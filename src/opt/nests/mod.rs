@@ -103,7 +103,8 @@ impl Nests<'_, '_> {
             if innermost {
                 self.remark(&counted, Remark::NotVectorized(obstacle));
             }
-            return vec![self.descend(counted, live)];
+            let jammed = self.leaves_unseen(&counted).then(|| self.jam(&counted, live)).flatten();
+            return jammed.unwrap_or_else(|| vec![self.descend(counted, live)]);
         }
         if innermost {
             let [before, after] = self.keep_in_scalars(&mut counted);
@@ -182,6 +183,24 @@ impl Nests<'_, '_> {
     /// Whether the nest only computes: counted loops, conditions, and assignments to elements and
     /// private variables. Everything below relies on that.
     fn plain(&self, counted: &Counted) -> Result<(), Obstacle> {
+        self.plain_but_for(counted, |_| false)
+    }
+
+    /// Whether the nest is plain but for jumps out of it, after which none of its variables is read.
+    fn leaves_unseen(&self, counted: &Counted) -> bool {
+        let variant = self.setting(counted).variant;
+        let unseen = |stmt: &Stmt| {
+            stmt.goto_label().is_some()
+                && self.exposed(std::slice::from_ref(stmt)).is_disjoint(&variant)
+        };
+        self.plain_but_for(counted, unseen).is_ok()
+    }
+
+    fn plain_but_for(
+        &self,
+        counted: &Counted,
+        excused: impl Fn(&Stmt) -> bool,
+    ) -> Result<(), Obstacle> {
         let program = &*self.pass.program;
         let mut obstacle = None;
         for_each_stmt(&counted.body, &mut |stmt| {
@@ -195,13 +214,17 @@ impl Nests<'_, '_> {
                 {
                     None
                 }
+                _ if excused(stmt) => None,
                 Stmt::Goto(_) | Stmt::Label(_) | Stmt::Fault(..) => Some(Obstacle::Jump),
                 _ => Some(Obstacle::Irregular),
             });
         });
         for_each_expr(&counted.body, |expr| {
             let forced = expr.as_var().is_some_and(|var| program.vars[var].kind == VarKind::Name);
-            if forced || matches!(expr.kind, ExprKind::Call(_)) || Expr::zero(expr.ty).is_none() {
+            if forced
+                || matches!(expr.kind, ExprKind::Call(_))
+                || Expr::zero(expr.ty).is_none() && expr.as_label().is_none()
+            {
                 obstacle = Some(Obstacle::Call);
             }
         });
