@@ -189,3 +189,32 @@ pub fn on_crash(invalid_access: SignalHandler, unknown_instruction: SignalHandle
     }
     std::mem::forget(stack);
 }
+
+/// One bit for each processor, as in C's `cpu_set_t`.
+type Processors = [u64; 16];
+
+unsafe extern "C" {
+    safe fn sched_getcpu() -> i32;
+    fn sched_getaffinity(thread: i32, size: usize, set: *mut Processors) -> i32;
+    fn sched_setaffinity(thread: i32, size: usize, set: *const Processors) -> i32;
+}
+
+/// The processor that this thread is running on.
+pub fn processor() -> usize {
+    sched_getcpu() as usize
+}
+
+/// Moves this thread elsewhere if it is running on `busy`, without binding it.
+pub fn leave_processor(busy: usize) {
+    let mut allowed: Processors = [0; 16];
+    let size = size_of::<Processors>();
+    // SAFETY: each set has the size that is stated. A refusal leaves the thread where it is.
+    unsafe {
+        if processor() == busy && busy < 8 * size && sched_getaffinity(0, size, &mut allowed) == 0 {
+            let mut others = allowed;
+            others[busy / 64] &= !(1 << (busy % 64));
+            sched_setaffinity(0, size, &others);
+            sched_setaffinity(0, size, &allowed);
+        }
+    }
+}
