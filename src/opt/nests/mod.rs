@@ -22,7 +22,7 @@ use crate::analysis::dependences::Setting;
 use crate::analysis::liveness::{Live, Liveness};
 use crate::codegen::Vectors;
 use crate::ir::*;
-use crate::options::Options;
+use crate::options::{Checks, Options};
 
 pub fn run(pass: &mut Pass<'_>, body: &mut Block, vectors: Vectors, options: &Options) {
     walk(pass, body, vectors, options, Goal::Speed);
@@ -193,7 +193,8 @@ impl Nests<'_, '_> {
             stmt.goto_label().is_some()
                 && self.exposed(std::slice::from_ref(stmt)).is_disjoint(&variant)
         };
-        self.plain_but_for(counted, unseen).is_ok()
+        // Only a proof shows that the elements of rounds beyond the jump exist.
+        self.options.checks != Checks::None && self.plain_but_for(counted, unseen).is_ok()
     }
 
     fn plain_but_for(
