@@ -197,11 +197,10 @@ impl Nests<'_, '_> {
             .map(|it| [part(&[], &it.before), part(&[&shared], &it.common), part(&[], &it.after)])
             .collect();
         let independent = |a: &Part, b: &Part, relation: &[Affine]| {
+            let stores = a.references.iter().any(|reference| reference.writes);
             // Ahead of a jump that would have skipped it, a part must leave no trace.
-            let traceless = !a.may_fault && a.references.iter().all(|reference| !reference.writes);
-            !(a.may_fault && b.may_fault)
-                && !a.may_jump
-                && (traceless || !b.may_jump)
+            let shows = if b.may_jump { a.may_fault || stores } else { a.may_fault && b.may_fault };
+            !(shows || a.may_jump)
                 && a.assigned.is_disjoint(&b.read)
                 && b.assigned.is_disjoint(&a.read)
                 && setting.conflict(&a.references, &b.references, relation).is_none()
