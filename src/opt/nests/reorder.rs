@@ -68,7 +68,7 @@ impl Band {
             .chain(last.iter().copied())
             .collect();
         // A loop that takes no part, as one over time steps, is left for the level below.
-        (order[0] != 0).then_some(order)
+        (last.contains(&0) && !order.is_sorted() || order[0] != 0).then_some(order)
     }
 }
 
