@@ -11,9 +11,9 @@ begin
   for round := 1 step 1 until 2 do
   begin
     array whole, gap[1:2 * m], early[1:m]; integer i; real a, b, c;
-    for i := 1 step 1 until m do whole[i] := gap[i] := 1;
+    for i := 1 step 1 until m do begin whole[i] := 1; gap[i] := 1 end;
     whole[m + 1] := 1;
-    for i := m step -1 until 2 do whole[m + i] := gap[m + i] := 1;
+    for i := m step -1 until 2 do begin whole[m + i] := 1; gap[m + i] := 1 end;
     for i := 1 step 1 until m do early[i] := early[i] + 1;
     for i := 1 step 1 until 2 * m do begin a := a + whole[i]; b := b + gap[i]; gap[i] := 5 end;
     for i := 1 step 1 until m do c := c + early[i];
