@@ -42,6 +42,16 @@ impl Spread {
     }
 }
 
+/// How an element moves when `counter` grows by one.
+pub fn walk(element: &Element, counter: VarId) -> Spread {
+    let growth = |subscript: &Expr| {
+        let mut sum = Affine::of(subscript);
+        let coefficient = sum.terms.remove(&Expr::var(counter, Type::Integer)).unwrap_or(0);
+        (!sum.terms.keys().any(|term| term.mentions(|var| var == counter))).then_some(coefficient)
+    };
+    Spread::of(element.subscripts.iter().map(growth).collect())
+}
+
 /// The terms that `value` adds to `sum`, in order, each with its operator.
 pub fn summands(sum: VarId, value: &Expr) -> Option<Vec<(BinaryOp, &Expr)>> {
     let ExprKind::Binary(op @ (BinaryOp::Add | BinaryOp::Subtract), operands, None) = &value.kind
@@ -98,8 +108,9 @@ impl Lanes {
             {
                 changed |= self.varying.insert(var);
             }
-            let masked =
-                masked || matches!(stmt, Stmt::If(condition, ..) if self.is_varying(condition));
+            let masked = masked
+                || matches!(stmt, Stmt::While(_))
+                || matches!(stmt, Stmt::If(condition, ..) if self.is_varying(condition));
             stmt.blocks().for_each(|inner| changed |= self.spread(inner, masked));
         }
         changed

@@ -95,6 +95,12 @@ impl Liveness {
                     Vars(|var, _| live.extend([var]))
                         .stmt(&Stmt::Arrays(declarations.clone(), Vec::new()));
                 }
+                // The head runs at least once, so what it assigns hides earlier values.
+                Stmt::While(repeat) if labels.is_none() => {
+                    live.append(&mut self.before(&repeat.body, Live::new()));
+                    self.read(&repeat.condition, &mut live);
+                    live = self.before(&repeat.head, live);
+                }
                 Stmt::While(_) | Stmt::StepUntil(_) | Stmt::Counted(_) => {
                     live = self.inside(stmt, &live);
                     let recording = labels.is_some();

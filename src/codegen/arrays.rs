@@ -173,12 +173,10 @@ impl<'ctx> Function<'_, 'ctx> {
                 let data = e.slot(e.context.i8_type().array_type(size as u32), name);
                 let alignment = if size >= 64 { 64 } else { 8 };
                 data.as_instruction_value().map(|slot| slot.set_alignment(alignment));
-                built(e.builder.build_memset(
-                    data,
-                    alignment,
-                    e.context.i8_type().const_zero(),
-                    bytes.into_int_value(),
-                ));
+                if !self.program.unfilled.contains(&array) {
+                    let zero = e.context.i8_type().const_zero();
+                    built(e.builder.build_memset(data, alignment, zero, bytes.into_int_value()));
+                }
                 (data, None)
             }
             _ => {
@@ -192,6 +190,7 @@ impl<'ctx> Function<'_, 'ctx> {
                 let exhausted = e.block("out.of.memory");
                 e.leave_if(e.compare(EQ, data, e.null()), exhausted, "allocated");
                 e.detour(exhausted, || {
+                    let bounds = self.source_order(array, bounds.iter().copied());
                     let bounds = e.spill(bounds.as_flattened(), "bounds").into();
                     self.raise_by("algol_fault_memory", &[self.site(site), rank, bounds]);
                 });
@@ -271,7 +270,8 @@ impl<'ctx> Function<'_, 'ctx> {
             let outside = paired()
                 .map(|(subscript, d)| e.compare(UGE, e.sub(subscript, d.bounds[0]), d.extent));
             let outside = outside.reduce(|a, b| e.or(a, b)).unwrap_or(e.truth(false));
-            let triples = paired().flat_map(|(subscript, d)| [subscript, d.bounds[0], d.bounds[1]]);
+            let triples = paired().map(|(subscript, d)| [subscript, d.bounds[0], d.bounds[1]]);
+            let triples = self.source_order(element.array, triples).into_iter().flatten();
             self.fault_if(outside, site, Report::Subscript, triples.chain([view.rank]).collect());
             invalid = Some(outside);
         }
@@ -305,9 +305,23 @@ impl<'ctx> Function<'_, 'ctx> {
         (address, invalid)
     }
 
+    /// One item for each dimension, from the order of the IR into that of the source, or back.
+    fn source_order<T>(&self, array: ArrayId, items: impl DoubleEndedIterator<Item = T>) -> Vec<T> {
+        if self.program.transposed.contains(&array) {
+            items.rev().collect()
+        } else {
+            items.collect()
+        }
+    }
+
+    pub fn subscripts(&mut self, element: &Element) -> Vec<Value<'ctx>> {
+        let written = self.source_order(element.array, element.subscripts.iter());
+        let values: Vec<_> = written.into_iter().map(|subscript| self.expr(subscript)).collect();
+        self.source_order(element.array, values.into_iter())
+    }
+
     pub fn scalar_element(&mut self, element: &Element) -> Pointer<'ctx> {
-        let subscripts: Vec<_> =
-            element.subscripts.iter().map(|subscript| self.expr(subscript)).collect();
+        let subscripts = self.subscripts(element);
         self.element_address(element, &subscripts).0.into_pointer_value()
     }
 }

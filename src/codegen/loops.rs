@@ -209,7 +209,7 @@ impl<'ctx> Function<'_, 'ctx> {
     }
 
     /// The rounds of a loop that has at least one.
-    fn scalar_loop(&mut self, it: &Counted, range: Range<'ctx>) {
+    pub fn scalar_loop(&mut self, it: &Counted, range: Range<'ctx>) {
         let [_, step, limit] = range;
         let name = &self.program.vars[it.var].name;
         // Counting down the distance needs no division, and with a step of zero it never ends.

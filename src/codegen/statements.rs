@@ -52,6 +52,7 @@ impl<'ctx> Function<'_, 'ctx> {
                     this.statements(if taken { then } else { otherwise })
                 });
             }
+            Stmt::While(repeat) if self.group.is_some() => self.repeat_lanes(repeat),
             Stmt::While(repeat) => self.repeat(repeat),
             Stmt::StepUntil(step_until) => self.step_until(step_until),
             Stmt::Counted(counted) => self.counted(counted),

@@ -58,6 +58,18 @@ pub fn remark(program: &Program, site: SiteId, remark: Remark) -> Note {
         Remark::Distributed => {
             of_loop("distributed", "is split into several, so that one can be interchanged")
         }
+        Remark::Fused => of_loop("fused", "is fused with its neighbour"),
+        Remark::Overlapped => {
+            of_loop("fused", "overlaps with its neighbour, which uses the same rows")
+        }
+        Remark::Staged(lanes) => of_loop(
+            "vectorized",
+            &format!("is split: one part runs in order, and one {lanes} rounds at a time"),
+        ),
+        Remark::Transposed(array) => {
+            let message = format!("`{}` is stored column by column", program.arrays[array].name);
+            note(program, site, "array", "transposed", message)
+        }
         Remark::Jammed(rounds) => {
             of_loop("jammed", &format!("runs {rounds} rounds through its inner loops together"))
         }

@@ -77,6 +77,8 @@ pub struct Program {
     pub prototypes: HashMap<ProcId, Prototype>,
     /// The arrays that need not start at zero.
     pub unfilled: std::collections::BTreeSet<ArrayId>,
+    /// The arrays whose subscripts and bounds stand in the reverse of the source's order.
+    pub transposed: std::collections::BTreeSet<ArrayId>,
     /// What the optimizer has decided, for `algolc explain`.
     pub remarks: Vec<(SiteId, Remark)>,
     /// What could be exported. Empty if there is a main part.
@@ -212,6 +214,7 @@ impl Default for Program {
             has_main: false,
             prototypes: HashMap::new(),
             unfilled: Default::default(),
+            transposed: Default::default(),
             remarks: Vec::new(),
             headings: Vec::new(),
             library: None,

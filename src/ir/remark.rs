@@ -10,11 +10,17 @@ pub enum Remark {
     Substituted(VarId),
     Inlined(ProcId),
     Specialized(ProcId),
+    /// At a declaration.
+    Transposed(ArrayId),
     /// The rest are at a loop. With the number of lanes.
     Vectorized(u32),
     NotVectorized(Obstacle),
     Interchanged,
     Distributed,
+    Fused,
+    Overlapped,
+    /// With the number of lanes of the stage that has them.
+    Staged(u32),
     /// With the number of rounds that share the inner loops.
     Jammed(u32),
     Threaded,

@@ -225,6 +225,20 @@ pub fn assigned_vars(block: &[Stmt]) -> std::collections::BTreeSet<VarId> {
     assigned
 }
 
+/// The variables that `block` reads or assigns by name.
+pub fn mentioned_vars(block: &[Stmt]) -> std::collections::BTreeSet<VarId> {
+    let mut mentioned = std::collections::BTreeSet::new();
+    Vars(|var, _| mentioned.extend([var])).block(block);
+    mentioned
+}
+
+/// The arrays whose elements `block` uses.
+pub fn mentioned_arrays(block: &[Stmt]) -> std::collections::BTreeSet<ArrayId> {
+    let mut arrays = std::collections::BTreeSet::new();
+    Elements(|element: &Element, _| arrays.extend([element.array])).block(block);
+    arrays
+}
+
 /// Puts `value` in place of each reading of `var`.
 pub fn substitution(var: VarId, value: &Expr) -> impl VisitMut {
     ExprsMut(move |expr: &mut Expr| {
@@ -257,6 +271,14 @@ pub fn for_each_stmt<'a>(block: &'a [Stmt], f: &mut impl FnMut(&'a Stmt)) {
 pub fn any_stmt(block: &[Stmt], test: impl Fn(&Stmt) -> bool) -> bool {
     let mut found = false;
     for_each_stmt(block, &mut |stmt| found |= test(stmt));
+    found
+}
+
+/// Whether an operation or a subscript of `block` is checked.
+pub fn has_checks(block: &[Stmt]) -> bool {
+    let mut found = false;
+    Elements(|element: &Element, _| found |= element.check.is_some()).block(block);
+    for_each_expr(block, |expr| found |= expr.own_check().is_some());
     found
 }
 

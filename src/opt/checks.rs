@@ -18,6 +18,8 @@ pub fn run(pass: &mut Pass<'_>, block: &mut Block) {
 }
 
 fn remove(pass: &mut Pass<'_>, block: &mut Block, declared: &Declared, may_speculate: bool) {
+    // Where the last test with a cold fallback stands.
+    let mut last_test = None;
     rewrite_each(block, |mut stmt, out| {
         if let Stmt::Arrays(declarations, body) = &mut stmt {
             let mut declared = declared.clone();
@@ -42,12 +44,42 @@ fn remove(pass: &mut Pass<'_>, block: &mut Block, declared: &Declared, may_specu
                     remove(pass, &mut original, declared, false);
                 } else {
                     Chill.block(&mut original);
+                    if let Some(at) =
+                        last_test.filter(|&at| may_join(pass, &out[at..], &test, &stmt))
+                    {
+                        return join(out, at, test, stmt, original);
+                    }
+                    last_test = Some(out.len());
                 }
                 out.push(Stmt::If(test, vec![stmt], original));
             }
             None => out.push(stmt),
         }
     });
+}
+
+/// Whether the loop `next` should share the test at the head of `earlier`, so that it becomes the
+/// neighbour of a loop with which it might fuse.
+fn may_join(pass: &Pass<'_>, earlier: &[Stmt], test: &Expr, next: &Stmt) -> bool {
+    let [Stmt::If(_, fast, _), between @ ..] = earlier else { return false };
+    let Some((last, next)) = fast.last().and_then(Stmt::as_counted).zip(next.as_counted()) else {
+        return false;
+    };
+    let effects = &pass.facts.effects;
+    between.iter().all(|stmt| pass.is_movable(stmt))
+        && last.step == next.step
+        && size(fast) <= COPY_LIMIT
+        && !mentioned_arrays(&last.body).is_disjoint(&mentioned_arrays(&next.body))
+        && effects.is_invariant(pass.program, &effects.of_block(pass.program, earlier), test)
+}
+
+fn join(out: &mut Block, at: usize, test: Expr, unchecked: Stmt, original: Block) {
+    let between = out.split_off(at + 1);
+    if let Stmt::If(condition, fast, slow) = &mut out[at] {
+        *condition = Expr::binary(BinaryOp::And, condition.take(), test);
+        fast.extend(between.iter().cloned().chain([unchecked]));
+        slow.extend(between.into_iter().chain(original));
+    }
 }
 
 /// The bounds whose expressions keep their values while the arrays live.

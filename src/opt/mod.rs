@@ -13,6 +13,7 @@ mod promote;
 mod propagate;
 mod simplify;
 mod specialize;
+mod storage;
 mod structure;
 
 use crate::analysis::{captures::Captures, effects::Effects, jumps::Jumps, shapes::Shapes};
@@ -64,9 +65,11 @@ pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
         tidy(pass, body);
     });
     if options.level == OptLevel::O3 {
-        each_proc(program, "nests", |pass, body| {
-            nests::run(pass, body, target.vectors, options);
-            dead_code::run(pass, body);
+        storage::with_best_order(program, |program| {
+            each_proc(program, "nests", |pass, body| {
+                nests::run(pass, body, target.vectors, options);
+                dead_code::run(pass, body);
+            })
         });
     }
     // A library leaves threads to its host, to whose thread a fault must return.
@@ -110,6 +113,12 @@ struct Pass<'a> {
 impl Pass<'_> {
     fn is_private(&self, var: VarId) -> bool {
         self.facts.captures.is_private(self.program, var)
+    }
+
+    /// Whether `stmt` only gives a private variable a value that could be computed anywhere.
+    fn is_movable(&self, stmt: &Stmt) -> bool {
+        stmt.as_set()
+            .is_some_and(|(var, value)| self.is_private(var) && self.program.is_speculable(value))
     }
 
     fn temporary(&mut self, name: impl Into<String>, ty: Type) -> VarId {

@@ -26,8 +26,7 @@ impl<'ctx> Function<'_, 'ctx> {
         let spread = self.group().facts.spread_of(element);
         let mut mask = self.mask();
         let mut address = if spread == Spread::Scattered {
-            let mut subscripts: Vec<_> =
-                element.subscripts.iter().map(|subscript| self.expr(subscript)).collect();
+            let mut subscripts = self.subscripts(element);
             subscripts
                 .last_mut()
                 .into_iter()

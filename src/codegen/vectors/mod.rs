@@ -7,6 +7,7 @@
 //! A failed check only notes its values, and the group runs on. At its end the fault of the earliest
 //! round is raised: the one that running the rounds in order would have met.
 
+mod iterations;
 mod memory;
 mod sums;
 
@@ -26,6 +27,8 @@ use crate::options::Math;
 
 /// Aligning costs one more group, which a loop of this many repays.
 const GROUPS_TO_ALIGN: i64 = 16;
+/// The largest branch that runs without asking whether any lane takes it.
+const SLIGHT: usize = 24;
 
 pub struct Group<'ctx> {
     width: u32,
@@ -44,6 +47,7 @@ pub struct Group<'ctx> {
     /// The earliest lane that has failed, and the number of the check.
     failure: [Pointer<'ctx>; 2],
     checks: Vec<Deferred<'ctx>>,
+    retreat: Option<iterations::Retreat<'ctx>>,
 }
 
 struct Deferred<'ctx> {
@@ -96,7 +100,7 @@ impl<'ctx> Function<'_, 'ctx> {
     /// The rounds of a loop that has at least one. Whole groups do most of them. A group with idle
     /// lanes does the last few and, to align a long loop's stores, the first few.
     pub fn vector_loop(&mut self, it: &Counted, range: Range<'ctx>, width: u32) {
-        let [start, step, _] = range;
+        let [start, step, limit] = range;
         let name = &self.program.vars[it.var].name;
         let rounds = self.rounds(range);
         let past = self.emit.add(start, self.emit.op(Opcode::Mul, rounds, step));
@@ -132,11 +136,25 @@ impl<'ctx> Function<'_, 'ctx> {
         self.leave_alone(self.emit.branch(self.emit.compare(NE, reached, end), groups, tail));
         self.emit.resume(tail);
         self.partial_group(it, rest);
-        for (sum, slot) in self.group.take().into_iter().flat_map(|group| group.partial_sums) {
-            let ty = self.program.vars[sum].ty;
-            self.add_lanes(sum, self.emit.load(widen(self.unit.value_type(ty), width), slot, ""));
-        }
+        let group = self.group.take().expect("inside a vector loop");
+        self.close_group(&group);
         self.write_var(it.var, past);
+        if let Some(retreat) = group.retreat {
+            let end = self.emit.block("lanes.end");
+            self.emit.goto(end);
+            self.emit.resume(retreat.to);
+            self.close_group(&group);
+            let reached = self.read_var(it.var);
+            self.scalar_loop(it, [reached, step, limit]);
+            self.emit.fall_into(end);
+        }
+    }
+
+    fn close_group(&mut self, group: &Group<'ctx>) {
+        for (&sum, &slot) in &group.partial_sums {
+            let ty = widen(self.unit.value_type(self.program.vars[sum].ty), group.width);
+            self.add_lanes(sum, self.emit.load(ty, slot, ""));
+        }
     }
 
     /// Runs fewer rounds than there are lanes, perhaps none.
@@ -204,6 +222,7 @@ impl<'ctx> Function<'_, 'ctx> {
                 .map(|name| self.emit.slot(self.emit.i64(), name)),
             terms: BTreeMap::new(),
             checks: Vec::new(),
+            retreat: self.retreat(it),
             facts,
         }
     }
@@ -218,6 +237,7 @@ impl<'ctx> Function<'_, 'ctx> {
         let [failed_lane, failed_check] = self.group().failure;
         let none = self.emit.int(self.lanes().into());
         self.emit.store(none, failed_lane);
+        self.renew_patience();
         let start = self.emit.here();
         self.emit.fall_into(self.emit.block("group"));
         self.region(&it.body, Vec::new());
@@ -345,10 +365,30 @@ impl<'ctx> Function<'_, 'ctx> {
 
     pub fn masked_branches(&mut self, condition: Value<'ctx>, then: &[Stmt], otherwise: &[Stmt]) {
         for (lanes, block) in [(condition, then), (self.emit.not(condition), otherwise)] {
-            if !block.is_empty() {
+            if self.is_slight(block) {
+                let mask = self.running(lanes);
+                let outer = self.group_mut().mask.replace(mask);
+                self.statements(block);
+                self.group_mut().mask = outer;
+            } else {
                 self.under(lanes, |this| this.statements(block));
             }
         }
+    }
+
+    /// Whether `block` is harmless with no lane running, and quicker than a test for that.
+    fn is_slight(&self, block: &[Stmt]) -> bool {
+        let slow = |expr: &Expr| {
+            use {BinaryOp::*, UnaryOp::*};
+            matches!(
+                expr.kind,
+                ExprKind::Unary(Sqrt | Sin | Cos | Arctan | Ln | Exp, ..)
+                    | ExprKind::Binary(Divide | Remainder | Power, ..)
+            )
+        };
+        let harmless =
+            |(_, value): (VarId, &Expr)| self.program.is_speculable(value) && !value.any(slow);
+        size(block) <= SLIGHT && block.iter().all(|stmt| stmt.as_set().is_some_and(harmless))
     }
 
     pub fn masked_choice(

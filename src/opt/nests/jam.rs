@@ -8,10 +8,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Nests;
-use super::shape::{elements, has_checks, innermost_loops, walk, work};
+use super::shape::{elements, innermost_loops, work};
 use crate::analysis::affine::Affine;
 use crate::analysis::dependences::{Reference, Setting, rounds_apart};
-use crate::analysis::lanes::{Spread, summands};
+use crate::analysis::lanes::{Spread, summands, walk};
 use crate::analysis::liveness::Live;
 use crate::ir::*;
 use crate::opt::promote::Rename;
@@ -69,7 +69,10 @@ impl Nests<'_, '_> {
                 return (accumulates && reused && work <= WORK_LIMIT).then_some(factor);
             }
             None => {
-                self.is_recurrence(inner) || elements.iter().any(|(e, writes)| *writes && shared(e))
+                // A row that several others are updated from is loaded once.
+                let updates = work <= LIGHT_WORK && elements.iter().any(|(_, writes)| *writes);
+                self.is_recurrence(inner)
+                    || elements.iter().any(|(e, writes)| (*writes || updates) && shared(e))
             }
         };
         let light = work <= LIGHT_WORK
@@ -181,12 +184,10 @@ impl Nests<'_, '_> {
             rounds.iter().map(|round| split(round, position, &shared)).collect::<Option<_>>()?;
 
         let part = |loops: &[&Counted], block: &Block| {
-            let mut read = BTreeSet::new();
-            Vars(|var, _| read.extend([var])).block(block);
             let assigned = assigned_vars(block).difference(&jam.commuting).copied().collect();
             Part {
                 references: setting.references(loops, block),
-                read,
+                read: mentioned_vars(block),
                 assigned,
                 may_fault: has_checks(block),
                 may_jump: any_stmt(block, |stmt| matches!(stmt, Stmt::Goto(_))),

@@ -7,12 +7,20 @@
 //!    accumulators can stay in registers;
 //! 2. `vectorize` an outer loop whose inner loops are recurrences or walk down columns;
 //! 3. `jam` several rounds into the same inner loops, to overlap their recurrences and share loads;
-//! 4. in an innermost loop, keep elements in `scalars`, and `vectorize` it.
+//! 4. in an innermost loop, keep elements in `scalars`, and `vectorize` it, or else the
+//!    `stages` of it that allow that.
+//!
+//! Loops that iterate to a condition have only `iterations`. Neighbouring loops may `fuse` before
+//! all this, and overlap as `sweeps` after it.
 
+mod fuse;
+mod iterations;
 mod jam;
 mod reorder;
 mod scalars;
 mod shape;
+mod stages;
+mod sweeps;
 mod threads;
 mod vectorize;
 
@@ -69,7 +77,12 @@ struct Nests<'a, 'p> {
 }
 
 impl Nests<'_, '_> {
-    fn block(&mut self, block: &mut Block, mut live: Live) {
+    fn block(&mut self, block: &mut Block, at_end: Live) {
+        let joins = matches!(self.goal, Goal::Speed) && self.lanes.is_none();
+        if joins {
+            self.fuse(block, &at_end);
+        }
+        let mut live = at_end.clone();
         for mut stmt in std::mem::take(block).into_iter().rev() {
             let before = self.liveness.before(std::slice::from_ref(&stmt), live.clone());
             match stmt {
@@ -91,6 +104,9 @@ impl Nests<'_, '_> {
             live = before;
         }
         block.reverse();
+        if joins {
+            self.overlap_sweeps(block, &at_end);
+        }
     }
 
     /// `live` holds the variables that are read after the loop.
@@ -100,6 +116,9 @@ impl Nests<'_, '_> {
             return vec![self.descend(counted, live)];
         }
         if let Err(obstacle) = self.plain(&counted) {
+            if let Some(vectorized) = self.vectorize_iterations(&counted, live) {
+                return vec![vectorized];
+            }
             if innermost {
                 self.remark(&counted, Remark::NotVectorized(obstacle));
             }
@@ -108,10 +127,13 @@ impl Nests<'_, '_> {
         }
         if innermost {
             let [before, after] = self.keep_in_scalars(&mut counted);
-            if self.lanes.is_none() {
-                self.vectorize_innermost(&mut counted, &self.liveness.before(&after, live.clone()));
-            }
-            return [before, vec![counted.into_stmt()], after].concat();
+            let rounds = match self.lanes {
+                None => {
+                    self.vectorize_innermost(counted, &self.liveness.before(&after, live.clone()))
+                }
+                Some(_) => vec![counted.into_stmt()],
+            };
+            return [before, rounds, after].concat();
         }
         if self.lanes.is_none() {
             if may_reorder && let Some(block) = self.reorder(&counted, live) {

@@ -7,9 +7,9 @@
 //! jammed into a register tile. Otherwise the loop that walks along rows goes innermost.
 
 use super::Nests;
-use super::shape::{elements, has_checks, innermost_loops, walk};
+use super::shape::{elements, innermost_loops};
 use crate::analysis::dependences::{rounds_apart, rounds_within, same_round};
-use crate::analysis::lanes::Spread;
+use crate::analysis::lanes::{Spread, walk};
 use crate::analysis::liveness::Live;
 use crate::ir::*;
 use crate::opt::checks::Chill;

@@ -4,18 +4,7 @@
 use super::Nests;
 use crate::analysis::affine::Affine;
 use crate::analysis::dependences::rounds_apart;
-use crate::analysis::lanes::Spread;
 use crate::ir::*;
-
-/// How an element moves when `counter` grows by one.
-pub fn walk(element: &Element, counter: VarId) -> Spread {
-    let growth = |subscript: &Expr| {
-        let mut sum = Affine::of(subscript);
-        let coefficient = sum.terms.remove(&Expr::var(counter, Type::Integer)).unwrap_or(0);
-        (!sum.terms.keys().any(|term| term.mentions(|var| var == counter))).then_some(coefficient)
-    };
-    Spread::of(element.subscripts.iter().map(growth).collect())
-}
 
 /// Every subscripted variable of `block`, and whether it is assigned.
 pub fn elements(block: &[Stmt]) -> Vec<(Element, bool)> {
@@ -31,12 +20,6 @@ pub fn innermost_loops(block: &[Stmt]) -> Vec<&Counted> {
         loops.extend(stmt.as_counted().filter(|counted| !any_stmt(&counted.body, Stmt::is_loop)));
     });
     loops
-}
-
-pub fn has_checks(block: &[Stmt]) -> bool {
-    let mut found = elements(block).iter().any(|(element, _)| element.check.is_some());
-    for_each_expr(block, |expr| found |= expr.own_check().is_some());
-    found
 }
 
 /// Roughly how many cycles the arithmetic of `block` takes on scalars.

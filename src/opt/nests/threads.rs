@@ -3,7 +3,7 @@
 //! A copy of the loop becomes an inner procedure that runs a range of its rounds, with variables of
 //! its own. The loop itself stays, for when there is too little work.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use cranelift_entity::EntityRef;
 
@@ -48,6 +48,11 @@ fn estimate_block(setting: &Setting<'_>, block: &[Stmt], lanes: f64) -> Expr {
         block.iter().cloned().partition(|stmt| any_stmt(std::slice::from_ref(stmt), Stmt::is_loop));
     let inner = nested.iter().filter_map(|stmt| match stmt {
         Stmt::Counted(counted) => Some(estimate(setting, counted, lanes)),
+        Stmt::While(it) => Some(Expr::binary(
+            BinaryOp::Multiply,
+            Expr::real(UNKNOWN_ROUNDS),
+            estimate_block(setting, &[&it.head[..], &it.body].concat(), lanes),
+        )),
         _ => stmt.blocks().next().map(|likely| estimate_block(setting, likely, lanes)),
     });
     inner.fold(
@@ -101,7 +106,7 @@ impl Nests<'_, '_> {
 
     fn is_independent(&self, counted: &Counted, live: &Live) -> bool {
         counted.test == Test::Exact
-            && self.plain(counted).is_ok()
+            && self.plain_but_for(counted, |stmt| matches!(stmt, Stmt::While(_))).is_ok()
             && self.has_at_least(counted, 2)
             && {
                 let setting = self.setting(counted);
@@ -132,12 +137,10 @@ impl Nests<'_, '_> {
         (copy.start, copy.limit) =
             (value_in_round(counted, first), value_in_round(counted, end.plus(-1)));
         let mut body = vec![copy.into_stmt()];
-        let mut mentioned = BTreeSet::new();
-        Vars(|var, _| mentioned.extend([var])).block(&body);
         let inherited = self.exposed(&body);
         // The procedure works on copies, so that the originals stay private too.
         let (mut out, mut entry, mut copies) = (Vec::new(), Vec::new(), BTreeMap::new());
-        for var in mentioned {
+        for var in mentioned_vars(&body) {
             let Var { name, ty, owner, .. } = self.pass.program.vars[var].clone();
             if owner == rounds {
                 continue;

@@ -1,9 +1,9 @@
 //! Chooses the loops whose rounds run as the lanes of vectors.
 
 use super::Nests;
-use super::shape::{elements, has_checks, innermost_loops, walk, work};
+use super::shape::{elements, innermost_loops, work};
 use crate::analysis::dependences::{Reference, rounds_apart, rounds_within};
-use crate::analysis::lanes::{Lanes, Spread};
+use crate::analysis::lanes::{Lanes, Spread, walk};
 use crate::analysis::liveness::Live;
 use crate::ir::*;
 use crate::options::Math;
@@ -18,7 +18,12 @@ const CHAINS: u32 = 4;
 
 impl Nests<'_, '_> {
     /// Whether groups of `width` rounds may run statement by statement.
-    fn lanes_allowed(&self, counted: &Counted, width: u32, live: &Live) -> Result<Lanes, Obstacle> {
+    pub(super) fn lanes_allowed(
+        &self,
+        counted: &Counted,
+        width: u32,
+        live: &Live,
+    ) -> Result<Lanes, Obstacle> {
         let lanes = Lanes::of(counted);
         let (locals, exposed) =
             (self.round_locals(&counted.body, live), self.exposed(&counted.body));
@@ -79,7 +84,11 @@ impl Nests<'_, '_> {
             .map(|(element, _)| element.array)
     }
 
-    fn innermost_width(&self, counted: &Counted, live: &Live) -> Result<Option<u32>, Obstacle> {
+    pub(super) fn innermost_width(
+        &self,
+        counted: &Counted,
+        live: &Live,
+    ) -> Result<Option<u32>, Obstacle> {
         let width = self.vectors.lanes;
         if !self.has_at_least(counted, width) {
             return Err(Obstacle::Short);
@@ -110,12 +119,17 @@ impl Nests<'_, '_> {
         Ok(ours.then_some(width))
     }
 
-    pub(super) fn vectorize_innermost(&mut self, counted: &mut Counted, live: &Live) {
-        match self.innermost_width(counted, live) {
-            Ok(Some(width)) => self.schedule(counted, width),
+    /// The loop with its lanes, or in stages of which one has lanes, or as it is.
+    pub(super) fn vectorize_innermost(&mut self, mut counted: Counted, live: &Live) -> Block {
+        match self.innermost_width(&counted, live) {
+            Ok(Some(width)) => self.schedule(&mut counted, width),
             Ok(None) => {}
-            Err(obstacle) => self.remark(counted, Remark::NotVectorized(obstacle)),
+            Err(obstacle) => match self.stage(&counted, live) {
+                Some(stages) => return stages,
+                None => self.remark(&counted, Remark::NotVectorized(obstacle)),
+            },
         }
+        vec![counted.into_stmt()]
     }
 
     fn schedule(&mut self, counted: &mut Counted, width: u32) {
@@ -179,6 +193,7 @@ fn shares_inner_loops(lanes: &Lanes, block: &[Stmt], masked: bool) -> bool {
                 (uniform && !masked && !lanes.varying.contains(&inner.var), masked)
             }
             Stmt::If(condition, ..) => (true, masked || lanes.is_varying(condition)),
+            Stmt::While(_) => (true, true),
             _ => (true, masked),
         };
         shared && stmt.blocks().all(|inner| shares_inner_loops(lanes, inner, masked))

@@ -4,7 +4,9 @@
 
 mod affine;
 mod frame;
+mod neighbours;
 mod random;
+mod rounds;
 mod shapes;
 mod space;
 
@@ -109,8 +111,13 @@ impl Generator {
 
     /// One nest, or two that might be fused.
     fn nests(&mut self) -> Vec<Node> {
-        if self.dice.percent(45) {
-            return vec![self.shape()];
+        match self.dice.below(20) {
+            0..=5 => return vec![self.shape()],
+            6..=8 => return self.neighbours(),
+            9 | 10 => return self.sweeps(),
+            11 | 12 => return vec![self.iterations()],
+            13 | 14 => return vec![self.half_serial()],
+            _ => {}
         }
         let (depth, range) = (self.dice.pick(&[1, 1, 2, 2, 2, 3]).min(self.deepest), self.range());
         let count = if depth < 3 && self.dice.percent(30) { 2 } else { 1 };

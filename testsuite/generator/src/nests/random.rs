@@ -103,7 +103,7 @@ impl Generator {
 
     /// Replaces each capital of `pattern`: `E` by an element, `T` by a term, `Z` by an integer element,
     /// `C` by a counter and `B` by a condition. `X` is one element and `Y` one integer element throughout.
-    fn expand(&mut self, pattern: &str) -> String {
+    pub fn expand(&mut self, pattern: &str) -> String {
         let (mut same_real, mut same_integer) = (None, None);
         let mut text = String::new();
         for symbol in pattern.chars() {

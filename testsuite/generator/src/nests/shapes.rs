@@ -13,13 +13,14 @@ type Factor = (&'static str, [Affine; 2]);
 
 impl Generator {
     pub fn shape(&mut self) -> Node {
-        match self.dice.below(if self.deepest == 3 { 12 } else { 6 }) {
+        match self.dice.below(if self.deepest == 3 { 14 } else { 8 }) {
             0 | 1 => self.stencil(),
             2 | 3 => self.matrix_times_vector(),
             4 | 5 => self.back_substitution(),
-            6 | 7 => self.product_in_place(),
-            8 | 9 => self.product_with_accumulator(),
-            10 => self.elimination(),
+            6 | 7 => self.column_rotations(),
+            8 | 9 => self.product_in_place(),
+            10 | 11 => self.product_with_accumulator(),
+            12 => self.elimination(),
             _ => self.cholesky(),
         }
     }
@@ -124,6 +125,19 @@ impl Generator {
                 g.accumulate(columns, term),
                 line_of!("{} := s", g.at("u", &[I])),
             ]
+        })
+    }
+
+    /// Walks down columns that no interchange can turn.
+    fn column_rotations(&mut self) -> Node {
+        let base = self.base;
+        self.each(J, up(base, M), |g| {
+            let factor = line_of!("t := {} / 9", g.at("a", &[base, J]));
+            let rotation = g.each(I, up(base, N), |g| {
+                let (x, y) = (g.at("a", &[I, J]), g.at(g.dice.pick(&["a", "b"]), &[I, J + 1]));
+                vec![line_of!("s := {x}; {x} := s * 0.6 + t * {y}; {y} := {y} * 0.6 - t * s")]
+            });
+            vec![factor, rotation]
         })
     }
 
