@@ -74,13 +74,41 @@ impl Proof {
             }
         }
         let negative = |row: &Affine| {
-            compare(BinaryOp::Less, &row.clone().offset(-row.constant).to_expr(), -row.constant)
+            let (op, sides) = as_comparison(row);
+            let [left, right] = sides.map(|side| side.to_expr());
+            Expr::binary(op, left, right)
         };
         let clauses = needed.into_iter().filter_map(|clause| {
             clause.iter().map(negative).reduce(|a, b| Expr::binary(BinaryOp::Or, a, b))
         });
         small.chain(clauses).reduce(all)
     }
+}
+
+/// Whether the sum is a term alone, whose value is what it is however large.
+fn is_bare(sum: &Affine) -> bool {
+    sum.constant == 0 && sum.terms.values().eq([&1])
+}
+
+/// The comparison that holds when `row` is negative, with as little arithmetic as may be. The
+/// newest variable stands alone, as it is the likeliest to change between two tests.
+fn as_comparison(row: &Affine) -> (BinaryOp, [Affine; 2]) {
+    let units = row.terms.iter().filter(|(_, coefficient)| coefficient.abs() == 1);
+    let isolated = units.max_by_key(|(term, _)| term.as_var()).and_then(|(term, &sign)| {
+        let alone = Affine::term(term.clone());
+        let rest = alone.clone().plus(row, -sign)?;
+        let (strict, loose) = match sign {
+            1 => (BinaryOp::Less, BinaryOp::NotGreater),
+            _ => (BinaryOp::Greater, BinaryOp::NotLess),
+        };
+        Some(match rest.constant == sign {
+            true => (loose, [alone, rest.offset(-sign)]),
+            false => (strict, [alone, rest]),
+        })
+    });
+    isolated.unwrap_or_else(|| {
+        (BinaryOp::Less, [row.clone().offset(-row.constant), Affine::constant(-row.constant)])
+    })
 }
 
 /// What is known at a place in the nest.
@@ -191,8 +219,7 @@ impl<'a> Prover<'a> {
     /// The same sum, with what makes it the very value of `expr`.
     fn exact(&self, expr: &Expr, needs: &mut Conditions) -> Option<Affine> {
         let sum = self.linear(expr)?;
-        let no_arithmetic = sum.constant == 0 && sum.terms.values().eq([&1]);
-        (no_arithmetic || self.magnitude(&sum, needs).is_some()).then_some(sum)
+        (is_bare(&sum) || self.magnitude(&sum, needs).is_some()).then_some(sum)
     }
 
     /// Adds to `needs` what ensures `low ≤ high` here; none if nothing can.
@@ -207,7 +234,9 @@ impl<'a> Prover<'a> {
             if clause.iter().all(|row| self.scope.facts.implies(row)) {
                 return None;
             }
-            clause.iter().try_for_each(|row| self.magnitude(row, needs).map(drop))?;
+            let mut sides =
+                clause.iter().flat_map(|row| as_comparison(row).1).filter(|it| !is_bare(it));
+            sides.try_for_each(|side| self.magnitude(&side, needs).map(drop))?;
             needs.clauses.insert(clause);
         }
         Some(())

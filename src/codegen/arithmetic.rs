@@ -17,7 +17,7 @@ const LARGEST_EXPONENT: f64 = 709.782712893384;
 
 impl<'ctx> Function<'_, 'ctx> {
     /// One of LLVM's intrinsics that is overloaded on the type of its first argument.
-    fn apply(&self, name: &str, arguments: &[Value<'ctx>]) -> Value<'ctx> {
+    pub fn apply(&self, name: &str, arguments: &[Value<'ctx>]) -> Value<'ctx> {
         result(self.emit.intrinsic(&self.unit.module, name, &[arguments[0].get_type()], arguments))
     }
 

@@ -23,6 +23,12 @@ fn other_type(ty: Type) -> Type {
     if ty == Type::Real { Type::Integer } else { Type::Real }
 }
 
+/// Whether `block` is a copy that seldom runs, and so should not compete for registers.
+fn is_fallback(block: &[Stmt]) -> bool {
+    let mut loops = block.iter().filter_map(Stmt::as_counted).peekable();
+    loops.peek().is_some() && loops.all(|it| it.schedule == Schedule::Cold)
+}
+
 impl<'ctx> Function<'_, 'ctx> {
     pub fn statements(&mut self, block: &[Stmt]) {
         block.iter().for_each(|stmt| self.statement(stmt));
@@ -48,6 +54,10 @@ impl<'ctx> Function<'_, 'ctx> {
                 if condition.is_vector_value() {
                     return self.masked_branches(condition, then, otherwise);
                 }
+                let condition = match is_fallback(otherwise) && !is_fallback(then) {
+                    true => self.apply("llvm.expect", &[condition, self.emit.truth(true)]),
+                    false => condition,
+                };
                 self.either(condition, "if", |this, taken| {
                     this.statements(if taken { then } else { otherwise })
                 });

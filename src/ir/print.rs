@@ -213,8 +213,12 @@ impl<'a> Printer<'a> {
         let pair = |this: &mut Self, [lower, upper]: &[Expr; 2]| {
             format!("{}:{}", this.expr(lower), this.expr(upper))
         };
+        let order =
+            if self.program.transposed.contains(&declaration.array) { "transposed " } else { "" };
         match &declaration.shape {
-            Shape::Bounds(bounds) => format!("{element} {name}[{}]", self.list(bounds, pair)),
+            Shape::Bounds(bounds) => {
+                format!("{order}{element} {name}[{}]", self.list(bounds, pair))
+            }
             Shape::Own(bounds) => format!("own {element} {name}[{}]", self.list(bounds, pair)),
             Shape::CopyOf(source) => format!("{element} {name} = {}", self.array(*source)),
         }

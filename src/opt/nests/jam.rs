@@ -69,10 +69,7 @@ impl Nests<'_, '_> {
                 return (accumulates && reused && work <= WORK_LIMIT).then_some(factor);
             }
             None => {
-                // A row that several others are updated from is loaded once.
-                let updates = work <= LIGHT_WORK && elements.iter().any(|(_, writes)| *writes);
-                self.is_recurrence(inner)
-                    || elements.iter().any(|(e, writes)| (*writes || updates) && shared(e))
+                self.is_recurrence(inner) || elements.iter().any(|(e, writes)| *writes && shared(e))
             }
         };
         let light = work <= LIGHT_WORK
