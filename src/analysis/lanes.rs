@@ -13,6 +13,9 @@ pub struct Lanes {
     pub varying: BTreeSet<VarId>,
     /// Variables that are only added to, outside any inner loop.
     pub sums: BTreeSet<VarId>,
+    /// Variables that one conditional statement has to itself, and whose condition asks about one
+    /// of them: a greatest value and its place, say. Such a statement runs lane by lane.
+    pub records: BTreeSet<VarId>,
 }
 
 /// How the elements that the lanes select lie in memory.
@@ -82,26 +85,53 @@ fn discount_additions(block: &[Stmt], mentions: &mut HashMap<VarId, usize>) {
     }
 }
 
+pub fn records(body: &[Stmt]) -> BTreeSet<VarId> {
+    let mut records = BTreeSet::new();
+    for (at, stmt) in body.iter().enumerate() {
+        let Stmt::If(condition, then, otherwise) = stmt else { continue };
+        let own = assigned_vars(then);
+        if otherwise.is_empty()
+            && then.iter().all(|stmt| stmt.as_set().is_some())
+            && condition.mentions(|var| own.contains(&var))
+            && !has_checks(&body[at..=at])
+            && [&body[..at], &body[at + 1..]]
+                .iter()
+                .all(|rest| mentioned_vars(rest).is_disjoint(&own))
+        {
+            records.extend(own);
+        }
+    }
+    records
+}
+
 impl Lanes {
     /// `counted` must have a constant step.
     pub fn of(counted: &Counted) -> Lanes {
         let step = counted.step.as_integer().expect("a constant step");
-        let mut lanes =
-            Lanes { counter: counted.var, step, varying: BTreeSet::new(), sums: BTreeSet::new() };
+        let records = records(&counted.body);
         let mut mentions: HashMap<VarId, usize> = HashMap::new();
         Vars(|var, _| *mentions.entry(var).or_default() += 1).block(&counted.body);
         discount_additions(&counted.body, &mut mentions);
-        lanes
-            .sums
-            .extend(mentions.into_iter().filter(|&(_, others)| others == 0).map(|(var, _)| var));
+        let sums =
+            mentions.into_iter().filter(|(var, others)| *others == 0 && !records.contains(var));
+        let sums = sums.map(|(var, _)| var).collect();
+        let mut lanes =
+            Lanes { counter: counted.var, step, varying: BTreeSet::new(), sums, records };
         while lanes.spread(&counted.body, false) {}
         lanes
+    }
+
+    pub fn keeps_record(&self, stmt: &Stmt) -> bool {
+        matches!(stmt, Stmt::If(condition, ..) if condition.mentions(|var| self.records.contains(&var)))
     }
 
     /// Marks what `block` makes varying; says whether anything is new.
     fn spread(&mut self, block: &[Stmt], masked: bool) -> bool {
         let mut changed = false;
         for stmt in block {
+            if self.keeps_record(stmt) {
+                continue;
+            }
             if let Some((var, value)) = stmt.as_set()
                 && !self.sums.contains(&var)
                 && (masked || self.is_varying(value))

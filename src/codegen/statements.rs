@@ -49,6 +49,7 @@ impl<'ctx> Function<'_, 'ctx> {
             }
             Stmt::Goto(target) => self.goto(target),
             Stmt::Label(label) => self.emit.fall_into(self.labels[label]),
+            Stmt::If(condition, ..) if self.keeps_record(stmt) => self.record(stmt, condition),
             Stmt::If(condition, then, otherwise) => {
                 let condition = self.expr(condition);
                 if condition.is_vector_value() {

@@ -13,7 +13,10 @@ const FACT_LIMIT: usize = 256;
 type Known = BTreeMap<VarId, Expr>;
 
 pub fn run(pass: &mut Pass<'_>, body: &mut Block) {
-    Propagator { pass, known: Known::new(), stable: Known::new() }.block(body);
+    let mut arrivals: BTreeMap<LabelId, Arrivals> = BTreeMap::new();
+    Labels(|label| arrivals.entry(label).or_default().unseen += 1).block(body);
+    arrivals.retain(|label, _| !pass.facts.captures.labels.contains(label));
+    Propagator { pass, known: Known::new(), stable: Known::new(), arrivals }.block(body);
 }
 
 struct Propagator<'a, 'p> {
@@ -21,6 +24,15 @@ struct Propagator<'a, 'p> {
     known: Known,
     /// What holds throughout the present region, and so at its labels.
     stable: Known,
+    arrivals: BTreeMap<LabelId, Arrivals>,
+}
+
+/// The ways into a label: the jumps to it, and the statement before it.
+#[derive(Default)]
+struct Arrivals {
+    unseen: usize,
+    /// What holds on all that have been seen.
+    known: Option<Known>,
 }
 
 fn forget(known: &mut Known, assigned: &BTreeSet<VarId>) {
@@ -44,6 +56,17 @@ impl Propagator<'_, '_> {
             && !value.mentions(|read| read == var || !self.pass.is_private(read))
     }
 
+    /// Notes one way into `label`, and gives what holds there if it was the last.
+    fn arrive(&mut self, label: LabelId) -> Option<Known> {
+        let Arrivals { unseen, known } = self.arrivals.get_mut(&label)?;
+        match known {
+            Some(known) => known.retain(|var, value| self.known.get(var) == Some(value)),
+            None => *known = Some(self.known.clone()),
+        }
+        *unseen -= 1;
+        known.take_if(|_| *unseen == 0)
+    }
+
     fn region(&mut self, block: &mut Block) {
         let mut stable = self.known.clone();
         forget(&mut stable, &assigned_vars(block));
@@ -56,7 +79,10 @@ impl Propagator<'_, '_> {
 impl VisitMut for Propagator<'_, '_> {
     fn stmt(&mut self, stmt: &mut Stmt) {
         match stmt {
-            Stmt::Label(_) => self.known = self.stable.clone(),
+            Stmt::Label(label) => {
+                self.known = self.arrive(*label).unwrap_or_else(|| self.stable.clone())
+            }
+            &mut Stmt::Goto(Expr { kind: ExprKind::Label(label), .. }) => drop(self.arrive(label)),
             Stmt::If(condition, then, otherwise) => {
                 self.expr(condition);
                 let before = self.known.clone();

@@ -7,14 +7,14 @@ begin
     @holds ir: count j := 1 step 1 until n vector(
     @holds ir: count l := 1 step 1 until n vector(;
   integer n, i, j, l, k, bits; real x;
-  ininteger(0, n);
-  for i := 1 step 1 until n do
+  integer procedure length(x); value x; real x;
   begin
-    x := i;
     for k := 1 step 1 until 50 do begin x := x * 0.5; if x < 1 then goto small end;
   small:
-    bits := bits + k
+    length := k
   end;
+  ininteger(0, n);
+  for i := 1 step 1 until n do bits := bits + length(i);
   outinteger(1, bits); bits := 0;
   for j := 1 step 1 until n do
   begin

@@ -10,7 +10,7 @@ begin
   for i := 1 step 1 until n do
   begin
     seed := seed * 75 + 74; seed := seed - seed % 65537 * 65537;
-    s := s + sqrt(seed * seed)
+    s := s + sqrt(seed * seed) / 2 * 2
   end;
   outreal(1, s); outinteger(1, seed); outinteger(1, i)
 end

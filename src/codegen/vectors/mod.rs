@@ -9,6 +9,7 @@
 
 mod iterations;
 mod memory;
+mod records;
 mod sums;
 
 use std::collections::BTreeMap;

@@ -229,5 +229,5 @@ fn can_start_again(flat: &Counted, lanes: &Lanes) -> bool {
     let early = &flat.body[..flat.body.iter().rposition(iterates).map_or(0, |last| last + 1)];
     !has_checks(&flat.body)
         || elements(early).iter().all(|(_, writes)| !writes)
-            && assigned_vars(early).is_disjoint(&lanes.sums)
+            && assigned_vars(early).is_disjoint(&(&lanes.sums | &lanes.records))
 }

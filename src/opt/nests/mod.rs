@@ -16,6 +16,7 @@
 mod fuse;
 mod iterations;
 mod jam;
+mod records;
 mod reorder;
 mod scalars;
 mod shape;
@@ -126,6 +127,8 @@ impl Nests<'_, '_> {
             return jammed.unwrap_or_else(|| vec![self.descend(counted, live)]);
         }
         if innermost {
+            let inside = self.live_in_rounds(&counted, live);
+            records::normalize(&mut counted.body, &inside);
             let [before, after] = self.keep_in_scalars(&mut counted);
             let rounds = match self.lanes {
                 None => {

@@ -4,6 +4,7 @@
 use super::Nests;
 use crate::analysis::affine::Affine;
 use crate::analysis::dependences::rounds_apart;
+use crate::analysis::lanes::records;
 use crate::ir::*;
 
 /// Every subscripted variable of `block`, and whether it is assigned.
@@ -72,7 +73,7 @@ impl Nests<'_, '_> {
 
     /// Whether each round of an innermost loop must wait for a real that an earlier one computes.
     pub(super) fn is_recurrence(&self, counted: &Counted) -> bool {
-        let exposed = self.exposed(&counted.body);
+        let exposed = &self.exposed(&counted.body) - &records(&counted.body);
         let carried =
             |var: &VarId| exposed.contains(var) && self.pass.program.vars[*var].ty == Type::Real;
         assigned_vars(&counted.body).iter().any(carried) || {

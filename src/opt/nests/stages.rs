@@ -18,6 +18,8 @@ const STRIP: i64 = 64;
 /// The cycles of arithmetic that make up for passing one value on.
 const PASSING_COST: usize = 3;
 const LEAST_WORK: usize = 5;
+/// The processor does this much beside a recurrence in any case.
+const HIDDEN_WORK: usize = 20;
 const STATEMENT_LIMIT: usize = 40;
 /// Keeps the ends of a strip far from overflow.
 const RANGE_LIMIT: i64 = 1 << 60;
@@ -96,8 +98,9 @@ impl Nests<'_, '_> {
         {
             return None;
         }
+        let Lanes { sums, records, .. } = Lanes::of(counted);
         let carried =
-            &(&assigned_vars(body) - &self.round_locals(body, live)) - &Lanes::of(counted).sums;
+            &(&assigned_vars(body) - &self.round_locals(body, live)) - &(&sums | &records);
         let setting = self.setting(counted);
         let all = setting.references(&[counted], body);
         let is_serial = |at: &usize| {
@@ -114,8 +117,11 @@ impl Nests<'_, '_> {
             feeds(stage, other) || !assigned_vars(stage).is_disjoint(&assigned_vars(other))
         });
         let rest = |stage: &Stage| &(0..body.len()).collect::<Stage>() - stage;
-        self.staged(counted, [&leading, &rest(&leading)], 1, live)
-            .or_else(|| self.staged(counted, [&rest(&trailing), &trailing], 0, live))
+        let least = if carried.is_empty() { LEAST_WORK } else { HIDDEN_WORK };
+        [([leading.clone(), rest(&leading)], 1), ([rest(&trailing), trailing], 0)]
+            .into_iter()
+            .filter(|(parts, wide)| work(&select(body, &parts[*wide])) >= least)
+            .find_map(|(parts, wide)| self.staged(counted, parts.each_ref(), wide, live))
     }
 
     /// Whether the first stage may run ahead of the second.
@@ -179,7 +185,7 @@ impl Nests<'_, '_> {
     ) -> Option<Block> {
         let site = counted.site?;
         let gain = work(&select(&counted.body, parts[wide]));
-        if gain < LEAST_WORK || parts[1 - wide].is_empty() || !self.may_lead(counted, parts) {
+        if parts[1 - wide].is_empty() || !self.may_lead(counted, parts) {
             return None;
         }
         let strip = self.pass.twin(counted.var);
@@ -187,7 +193,7 @@ impl Nests<'_, '_> {
         let lane = Expr::binary(BinaryOp::Subtract, counter.clone(), first.clone());
         let Stages { bodies: [mut early, late], passed } =
             self.separate(&counted.body, parts[0], &lane)?;
-        if gain < PASSING_COST * passed.len() - 1.min(passed.len()) {
+        if gain < PASSING_COST * passed.len() {
             return None;
         }
         // If both stages can fault, only the original loop can tell which does so first.

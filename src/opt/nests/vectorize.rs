@@ -31,6 +31,7 @@ impl Nests<'_, '_> {
         let harmless = |var| {
             locals.contains(var)
                 || lanes.sums.contains(var)
+                || lanes.records.contains(var)
                 || !lanes.varying.contains(var) && !exposed.contains(var)
         };
         if let Some(&var) = assigned_vars(&counted.body).iter().find(|var| !harmless(var)) {

@@ -116,7 +116,7 @@ impl Generator {
             6..=8 => return self.neighbours(),
             9 | 10 => return self.sweeps(),
             11 | 12 => return vec![self.iterations()],
-            13 | 14 => return vec![self.half_serial()],
+            13..=15 => return vec![self.half_serial()],
             _ => {}
         }
         let (depth, range) = (self.dice.pick(&[1, 1, 2, 2, 2, 3]).min(self.deepest), self.range());

@@ -183,7 +183,7 @@ impl Generator {
     /// One statement without a loop, unless that is hidden in a call.
     pub fn statement(&mut self) -> Node {
         let pattern = match self.dice.below(24) {
-            0..=5 => "E := (T + T) / 2",
+            0..=4 => "E := (T + T) / 2",
             6..=8 => "X := X + T / 64",
             9 => "X := X * 0.5 - T * 0.4",
             10 | 11 => self.dice.pick(&["s := s + T", "s := s - E * E", "s := s * 0.5 + T"]),
@@ -194,10 +194,13 @@ impl Generator {
                 "if B then t := E",
                 "E := t := T",
             ]),
-            14 => self.dice.pick(&[
+            5 | 14 => self.dice.pick(&[
                 "if abs(X) > big then begin big := abs(X); at := C end",
                 "if X >= big then begin big := X; at := C end",
                 "if X < big then big := X",
+                "big := if X > big then X else big",
+                "t := if big > X then big else X; big := t",
+                "t := T; if t * 3 > big - 0.1 then begin big := -t; total := total + C end",
                 "if B then at := C",
             ]),
             15 | 16 => self.dice.pick(&[

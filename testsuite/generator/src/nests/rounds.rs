@@ -34,6 +34,7 @@ impl Generator {
                 "E := arctan(y) / 20",
                 "s := s + y",
                 "total := total + q",
+                "if y > big then begin big := y; at := q end",
                 "Z := q; E := T",
                 "if y > x then total := total + 1 else E := T",
             ];
@@ -95,7 +96,7 @@ impl Generator {
         let range = self.range();
         let nest = self.each(I, range, |g| {
             let draw = "seed := seed * 75 + 74; seed := seed - seed % 65537 * 65537";
-            let pattern = match g.dice.below(5) {
+            let pattern = match g.dice.below(6) {
                 0 => format!("{draw}; x := seed / 65537; {draw}; s := s + cos(x) * ln(seed + 1) * T"),
                 1 => format!("{draw}; y := sqrt(seed + T * 9 + 2); if y > 99 then E := 1 / y"),
                 2 => "x := sin(T * 9); y := T / (2 + x); t := t * x + y; E := t / 9".to_owned(),
