@@ -3,8 +3,12 @@
 //! Two arrays are the same or disjoint, and only a formal can be another name for something. The
 //! whole program is known, so each formal's possible actuals are too.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::borrow::Cow;
+use std::collections::{BTreeSet, HashMap};
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::quantities::Quantities;
 use crate::ir::*;
 
 /// The entries of the closures in `procs`, by the signature of the calls that may reach them.
@@ -46,32 +50,36 @@ struct Standing {
     depth: usize,
 }
 
+#[derive(Default)]
 pub struct Aliases {
     /// For each formal array and pointer, the declared things that it may denote.
-    targets: HashMap<Quantity, BTreeSet<Quantity>>,
+    targets: FxHashMap<Quantity, Quantities>,
     /// Two formals of one procedure to which some call may pass the same thing.
-    twins: HashSet<(Quantity, Quantity)>,
-    standing: HashMap<Quantity, Standing>,
+    twins: FxHashSet<(Quantity, Quantity)>,
+    standing: FxHashMap<Quantity, Standing>,
 }
 
 impl Aliases {
     pub fn of(program: &Program) -> Aliases {
-        let procs = program.reachable();
-        let mut aliases =
-            Aliases { targets: HashMap::new(), twins: HashSet::new(), standing: HashMap::new() };
+        Aliases::among(program, &program.reachable())
+    }
+
+    /// For one who has the reachable procedures at hand.
+    pub(super) fn among(program: &Program, procs: &[ProcId]) -> Aliases {
+        let mut aliases = Aliases::default();
         let mut calls: Vec<Vec<(Quantity, Quantity)>> = program.calls_from_outside();
-        for_each_binding(program, &procs, |callee, call| {
+        for_each_binding(program, procs, |callee, call| {
             let pairs = program.procs[callee].formals.iter().zip(&call.actuals);
             let shared = pairs.filter_map(|(&formal, actual)| match *actual {
                 Actual::Array(array) => Some((formal, Quantity::Array(array))),
                 Actual::Reference(var) => Some((formal, Quantity::Scalar(var))),
                 _ => None,
             });
-            calls.push(shared.collect());
+            calls.extend(Some(shared.collect::<Vec<_>>()).filter(|call| !call.is_empty()));
         });
         let formals = procs.iter().flat_map(|&proc| &program.procs[proc].formals);
         for &formal in formals.filter(|&&formal| program.is_alias(formal)) {
-            aliases.targets.insert(formal, BTreeSet::new());
+            aliases.targets.insert(formal, Quantities::default());
         }
         for &quantity in calls.iter().flatten().flat_map(|(formal, actual)| [formal, actual]) {
             let owner = program.owner(quantity);
@@ -87,9 +95,8 @@ impl Aliases {
     fn bind(&mut self, call: &[(Quantity, Quantity)]) -> bool {
         let mut changed = false;
         for (position, &(formal, actual)) in call.iter().enumerate() {
-            let reached: Vec<Quantity> = self.targets(actual).collect();
-            let known = self.targets.entry(formal).or_default();
-            reached.into_iter().for_each(|target| changed |= known.insert(target));
+            let reached = self.targets(actual).into_owned();
+            changed |= self.targets.entry(formal).or_default().unite(&reached);
             for &(other_formal, other_actual) in &call[..position] {
                 if self.may_alias(actual, other_actual) {
                     changed |=
@@ -101,9 +108,9 @@ impl Aliases {
     }
 
     /// The declared things that `quantity` may denote.
-    pub fn targets(&self, quantity: Quantity) -> impl Iterator<Item = Quantity> + '_ {
-        let known = self.targets.get(&quantity);
-        known.into_iter().flatten().copied().chain(known.is_none().then_some(quantity))
+    pub fn targets(&self, quantity: Quantity) -> Cow<'_, Quantities> {
+        let itself = || Cow::Owned(Quantities::from_iter([quantity]));
+        self.targets.get(&quantity).map_or_else(itself, Cow::Borrowed)
     }
 
     /// Whether two names that are visible at one place may denote the same thing there.
@@ -133,8 +140,8 @@ impl Aliases {
     pub fn classes(&self) -> HashMap<Quantity, Quantity> {
         let mut neighbours: HashMap<Quantity, Vec<Quantity>> = HashMap::new();
         for (&formal, targets) in &self.targets {
-            neighbours.entry(formal).or_default().extend(targets);
-            targets.iter().for_each(|&target| neighbours.entry(target).or_default().push(formal));
+            neighbours.entry(formal).or_default().extend(targets.iter());
+            targets.iter().for_each(|target| neighbours.entry(target).or_default().push(formal));
         }
         let mut classes = HashMap::new();
         for &first in neighbours.keys().collect::<BTreeSet<_>>() {

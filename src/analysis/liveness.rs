@@ -55,6 +55,13 @@ impl Liveness {
         live
     }
 
+    /// What is live before a conditional statement, given what is live before its two branches.
+    pub fn before_choice(&self, condition: &Expr, mut then: Live, mut otherwise: Live) -> Live {
+        then.append(&mut otherwise);
+        self.read(condition, &mut then);
+        then
+    }
+
     fn read(&self, expr: &Expr, live: &mut Live) {
         Vars(|var, _| live.extend([var])).expr(expr);
         Labels(|label| live.extend(self.at_labels.get(&label).into_iter().flatten())).expr(expr);
@@ -85,10 +92,8 @@ impl Liveness {
                     self.read(expr, &mut live);
                 }
                 Stmt::If(condition, then, otherwise) => {
-                    let mut other = self.flow(otherwise, live.clone(), labels);
-                    live = self.flow(then, live, labels);
-                    live.append(&mut other);
-                    self.read(condition, &mut live);
+                    let other = self.flow(otherwise, live.clone(), labels);
+                    live = self.before_choice(condition, self.flow(then, live, labels), other);
                 }
                 Stmt::Arrays(declarations, body) => {
                     live = self.flow(body, live, labels);

@@ -2,6 +2,7 @@
 
 pub mod affine;
 pub mod aliases;
+pub mod bulk;
 pub mod captures;
 pub mod dependences;
 pub mod effects;
@@ -10,5 +11,6 @@ pub mod jumps;
 pub mod lanes;
 pub mod liveness;
 pub mod names;
+pub mod quantities;
 pub mod ranges;
 pub mod shapes;

@@ -44,7 +44,7 @@ impl Shapes {
         let arrays = formals.chain(declared.keys().map(|&array| Quantity::Array(array)));
         let shape = |quantity| match quantity {
             Quantity::Array(array) => {
-                Some((array, aliases.targets(quantity).map(known).reduce(common)??))
+                Some((array, aliases.targets(quantity).iter().map(known).reduce(common)??))
             }
             Quantity::Scalar(_) => None,
         };

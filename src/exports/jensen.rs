@@ -1,16 +1,16 @@
 //! Finds Jensen's device in an export: a name parameter that is only read, but is read after
 //! another has been assigned. Its actual is meant to depend on that other, which a pointer cannot.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use crate::analysis::effects::Effects;
+use crate::analysis::{effects::Effects, quantities::Quantities};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::*;
 
 struct Search<'a> {
     program: &'a Program,
     effects: &'a Effects,
-    assigned: BTreeSet<Quantity>,
+    assigned: Quantities,
     /// The first of those that has been assigned so far.
     changed: Option<Quantity>,
     /// What has been read since, each with that formal.
@@ -21,20 +21,20 @@ impl Search<'_> {
     fn block(&mut self, block: &[Stmt]) {
         for stmt in block {
             let footprint = self.effects.of_block(self.program, std::slice::from_ref(stmt));
-            let changes = self.assigned.intersection(&footprint.writes).next().copied();
+            let changes = self.assigned.common(&footprint.writes).iter().next();
             // A plain assignment reads first. A loop or call may read at any time.
             let is_plain = matches!(stmt, Stmt::Assign(..) | Stmt::AssignAll(..))
                 && self.program.mentioned_procs(std::slice::from_ref(stmt)).is_empty();
             let reads = match stmt {
                 Stmt::If(condition, ..) => self.effects.of_expr(self.program, condition).reads,
-                Stmt::Arrays(..) => BTreeSet::new(),
+                Stmt::Arrays(..) => Quantities::default(),
                 _ => {
                     self.changed = self.changed.or(changes.filter(|_| !is_plain));
                     footprint.reads
                 }
             };
             if let Some(changed) = self.changed {
-                self.found.extend(reads.into_iter().map(|read| (read, changed)));
+                self.found.extend(reads.iter().map(|read| (read, changed)));
             }
             if matches!(stmt, Stmt::If(..) | Stmt::Arrays(..)) {
                 stmt.blocks().for_each(|inner| self.block(inner));

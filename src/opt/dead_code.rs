@@ -24,25 +24,36 @@ pub fn backwards(pass: &mut Pass<'_>, body: &mut Block, rewrite: &mut Rewrite<'_
     backwards_from(pass, body, &liveness, at_end, rewrite);
 }
 
-pub fn backwards_from(
+/// Gives what is live before `block`.
+fn backwards_from(
     pass: &mut Pass<'_>,
     block: &mut Block,
     liveness: &Liveness,
     mut live: Live,
     rewrite: &mut Rewrite<'_>,
-) {
+) -> Live {
     for mut stmt in std::mem::take(block).into_iter().rev() {
-        let replacement = rewrite(pass, &stmt, liveness, &live).unwrap_or_else(|| {
+        if let Some(replacement) = rewrite(pass, &stmt, liveness, &live) {
+            live = liveness.before(&replacement, live);
+            block.extend(replacement.into_iter().rev());
+            continue;
+        }
+        // A chain of `else if` can be long, so it is not walked again from each of its links.
+        if let Stmt::If(condition, then, otherwise) = &mut stmt {
+            let [then, otherwise] = [then, otherwise]
+                .map(|branch| backwards_from(pass, branch, liveness, live.clone(), rewrite));
+            live = liveness.before_choice(condition, then, otherwise);
+        } else {
             if stmt.blocks().next().is_some() {
                 let inside = liveness.inside(&stmt, &live);
-                stmt.blocks_mut().for_each(|inner| {
-                    backwards_from(pass, inner, liveness, inside.clone(), rewrite)
-                });
+                for inner in stmt.blocks_mut() {
+                    backwards_from(pass, inner, liveness, inside.clone(), rewrite);
+                }
             }
-            vec![stmt]
-        });
-        live = liveness.before(&replacement, live);
-        block.extend(replacement.into_iter().rev());
+            live = liveness.before(std::slice::from_ref(&stmt), live);
+        }
+        block.push(stmt);
     }
     block.reverse();
+    live
 }

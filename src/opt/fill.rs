@@ -1,15 +1,19 @@
 //! Finds the vectors that need not start at zero, as every element is assigned before any is read.
 
+use std::cell::LazyCell;
+
 use super::Pass;
 use crate::analysis::affine::Affine;
+use crate::analysis::effects::Footprint;
 use crate::ir::*;
 
 pub fn run(pass: &mut Pass<'_>, body: &Block) {
     let mut unfilled = Vec::new();
     for_each_stmt(body, &mut |stmt| {
         let Stmt::Arrays(declarations, scope) = stmt else { return };
+        let whole = LazyCell::new(|| pass.facts.effects.of_block(pass.program, scope));
         for Declaration { array, shape, .. } in declarations {
-            if matches!(shape, Shape::Bounds(pairs) if pairs.len() == 1 && is_assigned_first(pass, *array, &pairs[0], scope))
+            if matches!(shape, Shape::Bounds(pairs) if pairs.len() == 1 && is_assigned_first(pass, *array, &pairs[0], scope, &whole))
             {
                 unfilled.push(*array);
             }
@@ -24,11 +28,11 @@ fn is_assigned_first(
     array: ArrayId,
     [lower, upper]: &[Expr; 2],
     scope: &[Stmt],
+    whole: &Footprint,
 ) -> bool {
     let (program, effects) = (&*pass.program, &pass.facts.effects);
-    let whole = effects.of_block(program, scope);
     let lasting =
-        |expr: &Expr| program.is_speculable(expr) && effects.is_invariant(program, &whole, expr);
+        |expr: &Expr| program.is_speculable(expr) && effects.is_invariant(program, whole, expr);
     let at_most = |a: &Affine, b: &Affine| {
         b.minus(a).and_then(|gap| gap.as_constant()).is_some_and(|gap| gap >= 0)
     };
