@@ -54,8 +54,14 @@ fn compile_runtime() {
         .arg("--target")
         .arg(variable("TARGET"))
         .arg("-o")
-        .arg(archive)
+        .arg(&archive)
         .status()
         .expect("rustc can be started");
     assert!(status.success(), "the runtime does not compile");
+    // Three quarters of the archive are the standard library's bitcode and debugging information,
+    // which every link would write out and read. If they cannot be removed, links are only slower.
+    let _ = Command::new("objcopy")
+        .args(["--strip-debug", "--remove-section=.llvmbc", "--enable-deterministic-archives"])
+        .arg(archive)
+        .status();
 }
