@@ -20,6 +20,9 @@ pub enum Format {
     Json,
 }
 
+/// A longer line is not quoted: a program on one line would be printed whole for each message.
+const MAX_QUOTED_BYTES: usize = 2000;
+
 pub fn render(
     out: &mut dyn WriteColor,
     sources: &Sources,
@@ -28,7 +31,8 @@ pub fn render(
 ) -> io::Result<()> {
     for diagnostic in diagnostics {
         let display_style = match format {
-            Format::Human => term::DisplayStyle::Rich,
+            Format::Human if is_quotable(sources, diagnostic) => term::DisplayStyle::Rich,
+            Format::Human => term::DisplayStyle::Medium,
             Format::Short => term::DisplayStyle::Short,
             Format::Json => {
                 writeln!(out, "{}", to_json(sources, diagnostic))?;
@@ -43,6 +47,12 @@ pub fn render(
             })?;
     }
     Ok(())
+}
+
+fn is_quotable(sources: &Sources, diagnostic: &Diagnostic) -> bool {
+    let spans = diagnostic.related.iter().map(|(span, _)| *span).chain([diagnostic.span]);
+    let mut ends = spans.flat_map(|span| [span, Span { start: span.end, ..span }]);
+    ends.all(|end| sources.locate(end).text.len() <= MAX_QUOTED_BYTES)
 }
 
 fn to_codespan(diagnostic: &Diagnostic) -> codespan::Diagnostic<crate::source::FileId> {

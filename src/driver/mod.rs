@@ -1,6 +1,7 @@
 //! The stages in order. The driver alone touches files, processes and threads.
 
 mod depfile;
+mod effort;
 mod environment;
 mod error;
 mod folders;
@@ -80,8 +81,9 @@ pub fn explain(job: &Job) -> Result<()> {
         let Analyzed { sources, program, .. } =
             analyze(job, &Inputs::sort(&job.files), Vec::new(), false)?;
         let mut program = program.filter(|program| program.has_main).ok_or(Error::NoProgram)?;
-        opt::optimize(&mut program, &job.options, &target);
-        let vectorized = codegen::vectorized_by_llvm(&program, &sources, &job.options, &target);
+        let options = effort::affordable(job, &program, &sources)?;
+        opt::optimize(&mut program, &options, &target);
+        let vectorized = codegen::vectorized_by_llvm(&program, &sources, &options, &target);
         let notes = explain::notes(&program, &vectorized);
         print(explain::render(&notes, &sources, job.reporting.format).as_bytes())
     })
@@ -142,11 +144,13 @@ fn compile(job: &Job, emit: Emit) -> Result<(Vec<u8>, Vec<PathBuf>)> {
     if emit == Emit::Object {
         program.embedded = objects::embed(job, &sources, &files, complete);
     }
+    let mut options = job.options.clone();
     if !emit.is_description() {
-        opt::optimize(&mut program, &job.options, &target);
+        options = effort::affordable(job, &program, &sources)?;
+        opt::optimize(&mut program, &options, &target);
     }
 
-    let single = |format| codegen::single(&program, &sources, &job.options, &target, format);
+    let single = |format| codegen::single(&program, &sources, &options, &target, format);
     let library = program.library.as_ref();
     let describe =
         |write: fn(&ir::Library) -> String| library.map(write).unwrap_or_default().into_bytes();
@@ -159,7 +163,7 @@ fn compile(job: &Job, emit: Emit) -> Result<(Vec<u8>, Vec<PathBuf>)> {
         Emit::Object => single(Format::Object),
         Emit::Static => link::archive(&single(Format::Object))?,
         Emit::Executable | Emit::Shared => {
-            let partitions = codegen::objects(&program, &sources, &job.options, &target);
+            let partitions = codegen::objects(&program, &sources, &options, &target);
             link::link(&partitions, &inputs.objects, library.filter(|_| emit == Emit::Shared), job)?
         }
         Emit::Header => describe(exports::c::header),

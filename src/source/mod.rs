@@ -42,6 +42,8 @@ struct File {
     name: String,
     text: String,
     line_starts: Vec<usize>,
+    /// Whether a column can be had without counting.
+    is_ascii: bool,
 }
 
 /// Every file of one compilation.
@@ -53,7 +55,7 @@ pub struct Sources {
 impl Sources {
     pub fn add(&mut self, name: impl Into<String>, text: String) -> FileId {
         let line_starts = codespan_reporting::files::line_starts(&text).collect();
-        self.files.push(File { name: name.into(), text, line_starts });
+        self.files.push(File { name: name.into(), is_ascii: text.is_ascii(), text, line_starts });
         FileId(self.files.len() as u32 - 1)
     }
 
@@ -75,11 +77,13 @@ impl Sources {
         let start = span.start as usize;
         let line = file.line_starts.partition_point(|&at| at <= start);
         let line_start = file.line_starts[line - 1];
+        let line_end = file.line_starts.get(line).map_or(file.text.len(), |next| next - 1);
+        let before = &file.text[line_start..start];
         Location {
             file: &file.name,
             line: line as u32,
-            column: file.text[line_start..start].chars().count() as u32 + 1,
-            text: file.text[line_start..].lines().next().unwrap_or(""),
+            column: if file.is_ascii { before.len() } else { before.chars().count() } as u32 + 1,
+            text: &file.text[line_start..line_end],
         }
     }
 }
@@ -99,6 +103,10 @@ impl<'a> codespan_reporting::files::Files<'a> for Sources {
 
     fn line_index(&'a self, file: FileId, byte: usize) -> Result<usize, Error> {
         Ok(self.files[file.0 as usize].line_starts.partition_point(|&at| at <= byte) - 1)
+    }
+
+    fn column_number(&'a self, file: FileId, _: usize, byte: usize) -> Result<usize, Error> {
+        Ok(self.locate(Span { file, start: byte as u32, end: byte as u32 }).column as usize)
     }
 
     fn line_range(&'a self, file: FileId, line: usize) -> Result<Range<usize>, Error> {
