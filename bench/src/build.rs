@@ -92,7 +92,8 @@ fn compile(compiler: &Path, recipe: &Recipe, output: &Path) -> Result<f64> {
     Ok(start.elapsed().as_secs_f64())
 }
 
-fn version(compiler: &Path) -> Result<String> {
+/// The first line of the compiler's `--version`.
+pub fn version(compiler: &Path) -> Result<String> {
     Ok(output_of(Command::new(compiler).arg("--version"))?
         .lines()
         .next()

@@ -7,6 +7,7 @@ pub mod answers;
 pub mod build;
 pub mod cases;
 mod chart;
+pub mod compile;
 pub mod measure;
 pub mod page;
 pub mod plan;

@@ -3,20 +3,20 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::Parser;
 
 use algolc_bench::build::{self, Builder};
 use algolc_bench::cases::{self, Suite};
-use algolc_bench::measure;
 use algolc_bench::page::Page;
 use algolc_bench::plan::{Math, Mode};
+use algolc_bench::{compile, measure};
 
 /// Times ALGOL programs against their Fortran twins, and checks that the answers agree.
 #[derive(Parser)]
 #[command(bin_name = "bench/run")]
 struct Arguments {
-    /// Cases or whole suites, as named in bench/cases.txt, or `all`
+    /// Cases or whole suites, as named in bench/cases.txt; `compile` for compile times; or `all`
     #[arg(default_value = cases::MAIN_SUITE)]
     names: Vec<String>,
     /// How often each program runs; its least time counts
@@ -56,10 +56,19 @@ fn run(arguments: &Arguments) -> Result<()> {
         unchecked: !arguments.checked_only,
     };
     let all = cases::load()?;
-    let suites = cases::select(&all, &arguments.names)?;
+    let (asked, names): (Vec<_>, Vec<_>) =
+        arguments.names.iter().cloned().partition(|name| name == compile::SUITE);
+    let is_plain = mode.flags().is_empty();
+    ensure!(is_plain || asked.is_empty(), "`compile` measures the default options only");
+    let compiles = is_plain && (!asked.is_empty() || names.iter().any(|name| name == "all"));
+    let suites = cases::select(&all, &names)?;
     // Whatever would stop the page from being written is found before the minutes of measuring.
     let page = arguments.write.then(|| open_page(&all, &suites, mode)).transpose()?;
-    let algolc = arguments.algolc.clone().map_or_else(build::release_algolc, Ok)?;
+    if let Some(page) = page.as_ref().filter(|_| compiles) {
+        page.has_room_for(compile::SUITE, mode)?;
+    }
+    let algolc =
+        std::path::absolute(arguments.algolc.clone().map_or_else(build::release_algolc, Ok)?)?;
     let mut builder = Builder::new(&algolc)?;
 
     let mut tables = Vec::new();
@@ -70,6 +79,15 @@ fn run(arguments: &Arguments) -> Result<()> {
     }
     let failures: usize = tables.iter().map(|table| table.failures.len()).sum();
     ensure!(failures == 0, "{failures} of the cases failed");
+    if compiles {
+        let kernels = all.iter().find(|suite| suite.name == cases::MAIN_SUITE);
+        let report = compile::measure(&algolc, &kernels.context("there are no kernels")?.cases)?;
+        let table = report.markdown();
+        println!("## {}\n\n{table}", compile::SUITE);
+        if let Some(page) = &page {
+            page.replace(compile::SUITE, compile::SUITE, &table, &report.tools)?;
+        }
+    }
     page.map_or(Ok(()), |page| page.write(&tables, mode, arguments.rounds))
 }
 

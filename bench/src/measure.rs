@@ -23,8 +23,8 @@ use crate::{answers, progress};
 pub struct Run {
     pub output: String,
     errors: String,
-    seconds: f64,
-    peak_bytes: u64,
+    pub seconds: f64,
+    pub peak_bytes: u64,
 }
 
 struct Contestant {
@@ -138,14 +138,9 @@ impl Contestant {
     }
 }
 
-/// Times a whole process. Its streams are files, so that it never waits for the harness.
+/// Times a compiled program.
 pub fn run(program: &Path, compiler: Compiler, input: &str) -> Result<Run> {
-    let (mut stdin, stdout, stderr) =
-        (tempfile::tempfile()?, tempfile::tempfile()?, tempfile::tempfile()?);
-    writeln!(stdin, "{input}")?;
-    stdin.rewind()?;
     let mut command = Command::new(program);
-    command.stdin(stdin).stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
     // OpenBLAS is to choose its own best code for this processor, and to name it.
     command.env_remove("OPENBLAS_CORETYPE").env_remove("OPENBLAS_L2_SIZE");
     command.env("OPENBLAS_NUM_THREADS", "1").env("OPENBLAS_VERBOSE", "2");
@@ -153,12 +148,23 @@ pub fn run(program: &Path, compiler: Compiler, input: &str) -> Result<Run> {
     // `-fstack-arrays` needs a large stack. ALGOL programs must manage with the user's limit.
     let (soft, hard) = Resource::STACK.get()?;
     Resource::STACK.set(if compiler == Compiler::Algolc { soft } else { hard }, hard)?;
+    let run = timed(&mut command, input);
+    Resource::STACK.set(soft, hard)?;
+    run
+}
+
+/// Times a whole process. Its streams are files, so that it never waits for the harness.
+pub fn timed(command: &mut Command, input: &str) -> Result<Run> {
+    let (mut stdin, stdout, stderr) =
+        (tempfile::tempfile()?, tempfile::tempfile()?, tempfile::tempfile()?);
+    writeln!(stdin, "{input}")?;
+    stdin.rewind()?;
+    command.stdin(stdin).stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
     let start = Instant::now();
     let ended = command.spawn().and_then(|child| child.wait4());
     let seconds = start.elapsed().as_secs_f64();
-    Resource::STACK.set(soft, hard)?;
 
-    let ended = ended.with_context(|| format!("cannot run {}", program.display()))?;
+    let ended = ended.with_context(|| format!("cannot run {}", command.get_program().display()))?;
     let errors = contents(stderr)?;
     ensure!(ended.status.success(), "the program failed ({})\n{}", ended.status, errors.trim_end());
     Ok(Run { output: contents(stdout)?, errors, seconds, peak_bytes: ended.rusage.maxrss })

@@ -28,22 +28,34 @@ impl Page {
     }
 
     pub fn write(&self, tables: &[Table], mode: Mode, rounds: u32) -> Result<()> {
-        let mut text = fs::read_to_string(&self.path)?;
-        let date = output_of(Command::new("date").args(["-u", "+%F"]))?;
         for table in tables {
             let selection = selection(&table.suite, mode);
-            let tools: String = table.tools.iter().map(|tool| format!("- {tool}\n")).collect();
-            let body = format!(
-                "\n\n{}\nMeasured on {} by `bench/run {selection} --rounds {rounds}`, on {}.\n\n{tools}\n",
-                table.markdown(),
-                date.trim(),
-                hardware(),
-            );
-            text.replace_range(section(&text, &selection)?, &body);
+            let arguments = format!("{selection} --rounds {rounds}");
+            self.replace(&selection, &arguments, &table.markdown(), &table.tools)?;
             if selection == MAIN_SUITE {
                 fs::write(self.path.with_file_name("benchmark.svg"), chart::draw(table))?;
             }
         }
+        Ok(())
+    }
+
+    /// Puts `table`, which the harness gave with these `arguments`, between the markers of `selection`.
+    pub fn replace(
+        &self,
+        selection: &str,
+        arguments: &str,
+        table: &str,
+        tools: &[String],
+    ) -> Result<()> {
+        let mut text = fs::read_to_string(&self.path)?;
+        let date = output_of(Command::new("date").args(["-u", "+%F"]))?;
+        let tools: String = tools.iter().map(|tool| format!("- {tool}\n")).collect();
+        let body = format!(
+            "\n\n{table}\nMeasured on {} by `bench/run {arguments}`, on {}.\n\n{tools}\n",
+            date.trim(),
+            hardware(),
+        );
+        text.replace_range(section(&text, selection)?, &body);
         Ok(fs::write(&self.path, text)?)
     }
 }
@@ -107,5 +119,6 @@ mod tests {
         for suite in crate::cases::load().unwrap() {
             Page::open().unwrap().has_room_for(&suite.name, Mode::default()).unwrap();
         }
+        Page::open().unwrap().has_room_for(crate::compile::SUITE, Mode::default()).unwrap();
     }
 }

@@ -83,11 +83,9 @@ impl Table {
         let with_mean = rows.len() > 1 && self.failures.is_empty();
         let count = rows.first().map_or(0, Vec::len);
         let columns: Vec<_> = (0..count).map(|index| column(&rows, index, with_mean)).collect();
-        let mut text = String::new();
-        for line in 0..columns.first().map_or(0, Vec::len) {
-            let cells: Vec<_> = columns.iter().map(|column| column[line].as_str()).collect();
-            text += &format!("| {} |\n", cells.join(" | "));
-        }
+        let line = |at: usize| columns.iter().map(|column| column[at].clone()).collect();
+        let lines: Vec<_> = (0..columns.first().map_or(0, Vec::len)).map(line).collect();
+        let mut text = aligned(&lines, 2);
         for failure in &self.failures {
             text += &format!("\nFAILED {failure}\n");
         }
@@ -95,9 +93,8 @@ impl Table {
     }
 }
 
-/// The lines of one column, from its heading down, all of one width.
+/// The lines of one column, from its heading down.
 fn column(rows: &[Vec<(String, Cell)>], index: usize, with_mean: bool) -> Vec<String> {
-    const WORD_COLUMNS: usize = 2;
     let mut lines = vec![rows[0][index].0.clone()];
     let mut ratios = Vec::new();
     for row in rows {
@@ -116,13 +113,23 @@ fn column(rows: &[Vec<(String, Cell)>], index: usize, with_mean: bool) -> Vec<St
             _ => format!("{:.3}", geometric_mean(&ratios)),
         });
     }
-    let width = lines.iter().map(String::len).max().unwrap_or_default();
-    let numeric = index >= WORD_COLUMNS;
-    for line in &mut lines {
-        *line = if numeric { format!("{line:>width$}") } else { format!("{line:width$}") };
-    }
-    lines.insert(1, "-".repeat(width - 1) + if numeric { ":" } else { "-" });
     lines
+}
+
+/// A table whose first row is its headings. The columns after those of `words` hold numbers.
+pub fn aligned(rows: &[Vec<String>], words: usize) -> String {
+    let mut lines = vec![String::new(); rows.len() + 1];
+    for index in 0..rows.first().map_or(0, Vec::len) {
+        let width = rows.iter().map(|row| row[index].len()).max().unwrap_or_default();
+        let numeric = index >= words;
+        let mut cells: Vec<_> = rows.iter().map(|row| row[index].clone()).collect();
+        cells.insert(1, "-".repeat(width - 1) + if numeric { ":" } else { "-" });
+        for (line, cell) in lines.iter_mut().zip(cells) {
+            *line +=
+                &if numeric { format!("| {cell:>width$} ") } else { format!("| {cell:width$} ") };
+        }
+    }
+    lines.iter().filter(|line| !line.is_empty()).map(|line| format!("{line}|\n")).collect()
 }
 
 #[cfg(test)]

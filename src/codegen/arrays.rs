@@ -5,6 +5,8 @@
 
 use std::collections::HashMap;
 
+use rustc_hash::FxHashSet;
+
 use inkwell::IntPredicate::{EQ, SGE, UGE, ULT};
 use inkwell::attributes::AttributeLoc;
 use inkwell::basic_block::BasicBlock;
@@ -62,17 +64,17 @@ pub fn element_kind(ty: Type) -> u32 {
 impl<'ctx> Function<'_, 'ctx> {
     pub fn arrays(&mut self, declarations: &[Declaration], body: &[Stmt]) {
         // An `own` array may be declared again inside itself, by an inlined call in an actual.
-        let outer_homes = self.views.homes.clone();
+        let arrays = || declarations.iter().map(|declaration| declaration.array);
+        let new: Vec<_> = arrays().filter(|array| !self.views.homes.contains_key(array)).collect();
         let releases =
             declarations.iter().filter_map(|declaration| self.declare(declaration)).collect();
         let home = self.emit.here();
-        for declaration in declarations {
-            self.views.homes.entry(declaration.array).or_insert(home);
-        }
+        self.views.homes.extend(new.iter().map(|&array| (array, home)));
         self.emit.fall_into(self.emit.block("block"));
         self.region(body, releases);
-        self.views.homes = outer_homes;
-        self.views.known.retain(|(array, _), _| declarations.iter().all(|d| d.array != *array));
+        new.iter().for_each(|array| _ = self.views.homes.remove(array));
+        let ended: FxHashSet<_> = arrays().collect();
+        self.views.known.retain(|(array, _), _| !ended.contains(array));
     }
 
     fn declare(&mut self, declaration: &Declaration) -> Option<Release<'ctx>> {

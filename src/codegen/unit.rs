@@ -17,6 +17,7 @@ use super::instructions::{Emit, Pointer, Value, built, result};
 use super::layout::{Layout, Symbol};
 use crate::ir::*;
 use crate::options::OptLevel;
+use crate::source::FileId;
 
 pub struct Unit<'a, 'ctx> {
     pub context: &'ctx Context,
@@ -27,6 +28,7 @@ pub struct Unit<'a, 'ctx> {
     /// Whether there is no other partition.
     whole: bool,
     texts: RefCell<HashMap<String, Pointer<'ctx>>>,
+    lines: RefCell<HashMap<(FileId, u32), Value<'ctx>>>,
     constants: RefCell<HashMap<Constant, Pointer<'ctx>>>,
 }
 
@@ -60,6 +62,7 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
             defined,
             whole,
             texts: RefCell::default(),
+            lines: RefCell::default(),
             constants: RefCell::default(),
         }
     }
@@ -364,11 +367,11 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
             let numbers = [place.line, place.column, first_line.chars().count() as u32];
             let numbers = numbers
                 .map(|number| self.context.i32_type().const_int(number.into(), false).into());
-            [place.file, place.text, name]
-                .map(|text| self.text(text))
-                .into_iter()
-                .chain(numbers)
-                .collect()
+            let file = self.text(place.file);
+            // A line may be long and have many sites, so it is known by its number.
+            let line = *(self.lines.borrow_mut().entry((span.file, place.line)))
+                .or_insert_with(|| self.text(place.text));
+            [file, line, self.text(name)].into_iter().chain(numbers).collect()
         })
     }
 

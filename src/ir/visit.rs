@@ -319,6 +319,22 @@ impl Expr {
         Exprs(|_: &Expr| count += 1).expr(self);
         count
     }
+
+    /// Whether the size is at most `limit`. It looks no further than it must.
+    pub fn fits(&self, limit: usize) -> bool {
+        struct Room(Option<usize>);
+        impl Visit for Room {
+            fn expr(&mut self, expr: &Expr) {
+                self.0 = self.0.and_then(|room| room.checked_sub(1));
+                if self.0.is_some() {
+                    self.walk_expr(expr);
+                }
+            }
+        }
+        let mut room = Room(Some(limit));
+        room.expr(self);
+        room.0.is_some()
+    }
 }
 
 impl Program {

@@ -62,7 +62,7 @@ pub fn fold(program: &Program, expr: &mut Expr) {
         expr.kind,
         ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, ..)
     );
-    if is_sum && ty == Type::Integer && expr.size() <= SUM_SIZE && program.is_pure(expr) {
+    if is_sum && ty == Type::Integer && expr.fits(SUM_SIZE) && program.is_pure(expr) {
         let collected = Affine::of(expr).to_expr();
         if collected.size() < expr.size() {
             *expr = collected;

@@ -3,7 +3,7 @@
 //! It knows no types and reports nothing. It tells the driver which names a file needs from
 //! elsewhere, and it is what the warnings and the subsets' rules about names are read from.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use crate::syntax::ast::{self, Name};
 
@@ -122,7 +122,7 @@ pub fn labels_in<'a>(statement: &'a ast::Statement, labels: &mut Vec<&'a Name>) 
 struct Walk<'a> {
     census: Census<'a>,
     significant: usize,
-    visible: HashMap<&'a str, usize>,
+    visible: FxHashMap<&'a str, usize>,
     /// Each name of the open blocks, with what it hides.
     hidden: Vec<(&'a str, Option<usize>)>,
     blocks: usize,

@@ -17,11 +17,33 @@ enum Need {
 /// The needs of each formal, with a statement that has each.
 type Needs = HashMap<Quantity, BTreeMap<Need, SiteId>>;
 
+/// As much of an actual as can fail a need. A copy of the whole would hold every call inside it.
+#[derive(Clone, Copy)]
+enum Given {
+    Expression,
+    Array(ArrayId),
+    Closure(ClosureId),
+    Other,
+}
+
+impl Given {
+    fn of(actual: &Actual) -> Given {
+        match *actual {
+            Actual::Name(Place::Computed(_)) => Given::Expression,
+            Actual::Array(array) => Given::Array(array),
+            Actual::Value(Expr { kind: ExprKind::Closure(id), .. }) => Given::Closure(id),
+            _ => Given::Other,
+        }
+    }
+}
+
 struct Survey<'p> {
     needs: Needs,
     ranks: HashMap<ArrayId, usize>,
     /// Every formal with each of its actuals, and the call.
-    bindings: Vec<(Quantity, Actual, SiteId)>,
+    bindings: Vec<(Quantity, Given, SiteId)>,
+    /// Every formal with each formal that is passed on to it.
+    relays: Vec<(Quantity, Quantity)>,
     program: &'p Program,
 }
 
@@ -67,9 +89,12 @@ impl Visit for Survey<'_> {
     fn call(&mut self, call: &Call) {
         match &call.callee {
             Callee::Direct(proc) => {
-                let pairs = self.program.procs[*proc].formals.iter().zip(&call.actuals);
-                self.bindings
-                    .extend(pairs.map(|(formal, actual)| (*formal, actual.clone(), call.site)));
+                for (&formal, actual) in self.program.procs[*proc].formals.iter().zip(&call.actuals)
+                {
+                    self.bindings.push((formal, Given::of(actual), call.site));
+                    self.relays
+                        .extend(passed_on(self.program, actual).map(|outer| (formal, outer)));
+                }
             }
             Callee::Indirect(procedure, signature) => {
                 if let Some(var) = procedure.as_var() {
@@ -92,18 +117,22 @@ fn passed_on(program: &Program, actual: &Actual) -> Option<Quantity> {
 }
 
 pub fn find(program: &Program) -> Vec<Diagnostic> {
-    let mut survey =
-        Survey { program, needs: Needs::new(), ranks: HashMap::new(), bindings: Vec::new() };
+    let mut survey = Survey {
+        program,
+        needs: Needs::new(),
+        ranks: HashMap::new(),
+        bindings: Vec::new(),
+        relays: Vec::new(),
+    };
     for proc in program.reachable() {
         survey.block(&program.procs[proc].body);
     }
-    let Survey { mut needs, ranks, bindings, .. } = survey;
+    let Survey { mut needs, ranks, bindings, relays, .. } = survey;
     let mut changed = true;
     while std::mem::take(&mut changed) {
-        for (formal, actual, _) in &bindings {
-            let Some(outer) = passed_on(program, actual) else { continue };
+        for (formal, outer) in &relays {
             for (need, site) in needs.get(formal).cloned().unwrap_or_default() {
-                let known = needs.entry(outer).or_default();
+                let known = needs.entry(*outer).or_default();
                 changed |= !known.contains_key(&need);
                 known.entry(need).or_insert(site);
             }
@@ -116,13 +145,13 @@ pub fn find(program: &Program) -> Vec<Diagnostic> {
         let Site { span, name: callee } = &program.sites[*call];
         for (need, site) in needs.get(formal).into_iter().flatten() {
             let (code, problem) = match (*need, actual) {
-                (Need::Variable, Actual::Name(Place::Computed(_))) => (
+                (Need::Variable, Given::Expression) => (
                     Code::AssignedExpression,
                     format!(
                         "assigns to its parameter `{name}`, but this call passes an expression"
                     ),
                 ),
-                (Need::Rank(rank), Actual::Array(array))
+                (Need::Rank(rank), Given::Array(array))
                     if ranks.get(array).is_some_and(|&r| r != rank) =>
                 {
                     (
@@ -135,10 +164,9 @@ pub fn find(program: &Program) -> Vec<Diagnostic> {
                         ),
                     )
                 }
-                (
-                    Need::Entry(signature),
-                    Actual::Value(Expr { kind: ExprKind::Closure(id), .. }),
-                ) if program.closures[*id].entry(signature).is_none() => {
+                (Need::Entry(signature), Given::Closure(id))
+                    if program.closures[*id].entry(signature).is_none() =>
+                {
                     let actual = &program.closures[*id].name;
                     (
                         Code::MismatchIfReached,

@@ -1,8 +1,7 @@
 //! What identifiers mean (4.1.3).
 
-use std::collections::HashMap;
-
 use cranelift_entity::entity_impl;
+use rustc_hash::FxHashMap;
 
 use super::builtins::Builtin;
 use super::families::FamilyId;
@@ -15,6 +14,9 @@ use crate::syntax::ast::Name;
 
 /// Preludes keep the names that begin so to themselves.
 pub const PRIVATE_PREFIX: &str = "rt_";
+
+/// A suggestion costs a look at every name in sight, so none is made after this many messages.
+const MAX_SUGGESTIONS: usize = 200;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ScopeId(u32);
@@ -55,7 +57,7 @@ pub enum Routine {
 pub struct Scope<'a> {
     parent: Option<ScopeId>,
     origin: Origin,
-    names: HashMap<&'a str, (Entity, Span)>,
+    names: FxHashMap<&'a str, (Entity, Span)>,
 }
 
 impl Scope<'_> {
@@ -98,7 +100,7 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn new_scope(&mut self, parent: Option<ScopeId>, origin: Origin) -> ScopeId {
-        self.scopes.push(Scope { parent, origin, names: HashMap::new() })
+        self.scopes.push(Scope { parent, origin, names: FxHashMap::default() })
     }
 
     /// Gives `name` a meaning in the innermost scope, in place of any that it has there.
@@ -158,7 +160,9 @@ impl<'a> Checker<'a> {
             None => {
                 let message = format!("`{}` is not declared", name.text);
                 let mut error = Diagnostic::error(Code::Undeclared, name.span, message);
-                if let Some(similar) = self.similar_name(&name.text) {
+                if self.diagnostics.len() < MAX_SUGGESTIONS
+                    && let Some(similar) = self.similar_name(&name.text)
+                {
                     error = error.help(format!("did you mean `{similar}`?"));
                 }
                 self.fail(error)
