@@ -104,3 +104,40 @@ pub enum Fault {
     /// The statement uses an unspecified formal in a way that its actual does not allow.
     ActualMismatch,
 }
+
+/// The arithmetic that `--checks=all` looks at.
+#[repr(u32)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Operation {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    /// The sum of a controlled variable and its step.
+    Step,
+    /// The rest have one operand, which is given twice.
+    Negate,
+    Abs,
+    Function,
+}
+
+/// Under `--checks=all`, the bits of a number that has no value. As a real it is a signalling NaN,
+/// which no operation gives. As an integer it is odd and near 2⁶³, so no real rounds to it.
+pub const NO_NUMBER: u64 = 0x7ff5_d3a9_6c1e_b847;
+/// The same for a Boolean.
+pub const NO_TRUTH: u8 = 2;
+
+/// Under `-g`, the section of all ALGOL code.
+pub const CODE_SECTION: &str = "algol_code";
+/// Under `-g`, a record for each call in that code: the 32-bit distance from the record to an address
+/// just after the call; its steps, the innermost first; and a NUL. A step is a [`Step`], a text and a NUL.
+pub const CALLS_SECTION: &str = "algol_calls";
+
+#[repr(u8)]
+#[derive(Clone, Copy)]
+pub enum Step {
+    Call = 1,
+    /// A part of the procedure of the next step, which it replaces.
+    Part,
+}

@@ -13,7 +13,7 @@ use std::thread::{self, Thread};
 use std::time::{Duration, Instant};
 use std::{env, hint, ptr};
 
-use crate::os;
+use crate::{os, trace};
 
 /// Runs the rounds from one number up to, but not including, another.
 type Rounds = extern "C" fn(link: *mut c_void, first: u64, end: u64);
@@ -129,6 +129,10 @@ pub unsafe extern "C" fn algol_parallel(
 ) {
     // SAFETY: the caller's promise.
     let rounds = unsafe { *table.add(entry) };
+    trace::spreading(|| spread(rounds, link, count, grain));
+}
+
+fn spread(rounds: Rounds, link: *mut c_void, count: u64, grain: u64) {
     let workers = workers();
     let chunks = (workers.len() as u64 + 1) * CHUNKS_PER_THREAD;
     let chunk_length = count.div_ceil(chunks).max(1).next_multiple_of(grain);

@@ -83,7 +83,7 @@ extern "C" fn invalid_access(_: c_int, info: &os::SignalInfo, _: *mut c_void) {
     channels::salvage();
     Report::new("invalid memory access")
         .help("unless the program was built with `--checks none` or calls foreign code, this is a bug in algolc")
-        .print(None);
+        .print(None, &[]);
 }
 
 extern "C" fn unknown_instruction(_: c_int, _: &os::SignalInfo, _: *mut c_void) {

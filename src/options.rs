@@ -1,5 +1,7 @@
 //! The settings that the stages obey, free of any knowledge of the command line.
 
+use std::path::PathBuf;
+
 /// Which definition of the language a program is held to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Standard {
@@ -59,4 +61,6 @@ pub struct Options {
     pub math: Math,
     /// With threads: the least estimated work, in cycles, of a loop that is spread over them.
     pub parallel: Option<u64>,
+    /// With debugging information: the folder from which the names of the files lead to them.
+    pub debug: Option<PathBuf>,
 }

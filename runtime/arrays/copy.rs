@@ -4,8 +4,8 @@ use std::{ptr, slice};
 
 use super::arena::algol_array_new;
 use super::{Block, bounds, common_rows, dimensions, size_of_element};
-use crate::abi::{Descriptor, Element, Site};
-use crate::fault;
+use crate::abi::{Descriptor, Element, NO_NUMBER, Site};
+use crate::{fault, unassigned};
 
 /// Freeing the descriptor frees the elements too.
 ///
@@ -20,6 +20,10 @@ unsafe extern "C" fn algol_array_copy(
 ) -> *const Descriptor {
     let round = |x: f64| nearest_integer(x).unwrap_or_else(|| fault::integer_range(x).raise(site));
     let size = size_of_element(to);
+    // What has no value has none in the copy either.
+    let marked = unassigned::marks_elements(from);
+    let to_real = |i: u64| if i == NO_NUMBER { i } else { (i as i64 as f64).to_bits() };
+    let to_integer = |x: u64| if x == NO_NUMBER { x } else { round(f64::from_bits(x)) as u64 };
     // SAFETY: the caller's promise; the copy is new, and has the same bounds.
     unsafe {
         let shape = dimensions(source);
@@ -33,6 +37,10 @@ unsafe extern "C" fn algol_array_copy(
             let (old, new) =
                 ((*source).data.add(in_source * size), (*copy).data.add(in_copy * size));
             match (from, to) {
+                (Element::Integer, Element::Real) if marked => convert(old, new, length, to_real),
+                (Element::Real, Element::Integer) if marked => {
+                    convert(old, new, length, to_integer)
+                }
                 (Element::Integer, Element::Real) => convert(old, new, length, |i: i64| i as f64),
                 (Element::Real, Element::Integer) => convert(old, new, length, round),
                 _ => ptr::copy_nonoverlapping(old, new, length * size),

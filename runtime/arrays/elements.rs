@@ -2,8 +2,9 @@
 //! last subscript running fastest.
 
 use super::{dimensions, extent};
-use crate::abi::{Descriptor, Dimension};
+use crate::abi::{Descriptor, Dimension, Element, NO_NUMBER};
 use crate::fault::Report;
+use crate::unassigned;
 
 /// An array parameter. Only compiled code makes them, and each outlives the call that it is given to.
 #[repr(transparent)]
@@ -42,9 +43,23 @@ impl Array {
         unsafe { (*self.0).data.cast::<T>().offset(offset as isize) }
     }
 
-    fn get<T>(self, index: i64) -> T {
+    fn subscripts(&self, index: i64) -> Vec<i64> {
+        let mut subscripts: Vec<_> =
+            self.steps(index).map(|(step, dimension)| dimension.lower + step).collect();
+        subscripts.reverse();
+        subscripts
+    }
+
+    fn get<T>(self, index: i64, ty: Element) -> T {
+        let address = self.element::<T>(index);
         // SAFETY: the address is that of an element.
-        unsafe { self.element::<T>(index).read() }
+        unsafe {
+            if unassigned::marks_elements(ty) && unassigned::holds_mark(address.cast(), ty) {
+                unassigned::element_without_value(&self.subscripts(index), "the array")
+                    .raise_at_call()
+            }
+            address.read()
+        }
     }
 
     fn set<T>(self, index: i64, value: T) {
@@ -71,29 +86,30 @@ extern "C" fn algol_array_upper(array: Array, dimension: i64) -> i64 {
 /// Writes the subscripts of an element, with commas between them.
 #[unsafe(no_mangle)]
 extern "C" fn algol_write_subscripts(channel: i64, array: Array, index: i64) {
-    let mut subscripts: Vec<_> =
-        array.steps(index).map(|(step, dimension)| (dimension.lower + step).to_string()).collect();
-    subscripts.reverse();
+    let subscripts: Vec<_> = array.subscripts(index).iter().map(i64::to_string).collect();
     crate::environment::write(channel, subscripts.join(",").as_bytes());
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn algol_array_integer(array: Array, index: i64) -> i64 {
-    array.get(index)
+    array.get(index, Element::Integer)
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn algol_array_real(array: Array, index: i64) -> f64 {
-    array.get(index)
+    array.get(index, Element::Real)
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn algol_array_boolean(array: Array, index: i64) -> bool {
-    array.get(index)
+    array.get(index, Element::Boolean)
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn algol_array_set_integer(array: Array, index: i64, value: i64) {
+    if value as u64 == NO_NUMBER {
+        unassigned::algol_admit_mark();
+    }
     array.set(index, value);
 }
 

@@ -103,7 +103,7 @@ pub unsafe fn describe(
 
 /// Calls `visit(offset in a, offset in b, length)`, all in elements, for each stretch of a row whose
 /// subscripts both shapes have. The shapes have the same rank.
-fn common_rows(a: &[Dimension], b: &[Dimension], visit: &mut impl FnMut(usize, usize, usize)) {
+pub fn common_rows(a: &[Dimension], b: &[Dimension], visit: &mut impl FnMut(usize, usize, usize)) {
     if a.iter().zip(b).all(|(a, b)| a.lower.max(b.lower) <= a.upper.min(b.upper)) {
         rows_from(a, b, (0, 0), visit);
     }

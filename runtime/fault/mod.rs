@@ -3,6 +3,7 @@
 //! language, it ends only that call.
 
 mod checks;
+mod overflow;
 
 pub use checks::{bound_pairs, integer_range, out_of_memory};
 
@@ -12,7 +13,7 @@ use std::io::{self, Write};
 use std::{process, ptr};
 
 use crate::abi::Site;
-use crate::{channels, host};
+use crate::{channels, host, trace};
 
 const STATUS: i32 = 3;
 /// How many characters of a long source line are shown on each side of the fault's start.
@@ -55,11 +56,11 @@ impl Report {
         crate::parallel::await_earlier_rounds();
         channels::salvage();
         if host::is_calling() {
-            let message = self.render(site);
+            let message = self.render(site, &trace::lines());
             drop(self);
             host::fail(message);
         }
-        self.print(site);
+        self.print(site, &trace::lines());
         process::exit(STATUS)
     }
 
@@ -70,12 +71,12 @@ impl Report {
         self.raise(unsafe { host::call_site().unwrap_or(CALL_SITE).as_ref() })
     }
 
-    pub fn print(&self, site: Option<&Site>) {
+    pub fn print(&self, site: Option<&Site>, calls: &[String]) {
         // If standard error is unwritable too, the status is all that can be given.
-        let _ = io::stderr().write_all(self.render(site).as_bytes());
+        let _ = io::stderr().write_all(self.render(site, calls).as_bytes());
     }
 
-    fn render(&self, site: Option<&Site>) -> String {
+    fn render(&self, site: Option<&Site>, calls: &[String]) -> String {
         let mut text = format!("fault: {}\n", self.message);
         let margin = " ".repeat(site.map_or(1, |site| site.line.to_string().len()));
         if let Some(site) = site {
@@ -92,6 +93,9 @@ impl Report {
         if let Some(help) = &self.help {
             text += &format!("{margin} = help: {help}\n");
         }
+        for (index, call) in calls.iter().enumerate() {
+            text += &format!("{margin} {:8} {call}\n", if index == 0 { "= calls:" } else { "" });
+        }
         text
     }
 }
@@ -104,7 +108,8 @@ pub fn subject(site: Option<&Site>, kind: &str) -> String {
     }
 }
 
-fn string(field: *const c_char) -> Cow<'static, str> {
+/// A constant string of compiled code.
+pub fn string(field: *const c_char) -> Cow<'static, str> {
     // SAFETY: the strings of a site are constants that end in NUL.
     if field.is_null() { "".into() } else { unsafe { CStr::from_ptr(field) }.to_string_lossy() }
 }
@@ -132,7 +137,7 @@ mod tests {
         let (file, text) = (c"p.alg".as_ptr(), c"\tx := a[i];".as_ptr());
         let site = Site { file, text, name: c"a".as_ptr(), line: 12, column: 7, width: 4 };
         assert_eq!(
-            Report::new("what").label("here").help("cure").render(Some(&site)),
+            Report::new("what").label("here").help("cure").render(Some(&site), &[]),
             "fault: what\n   ┌─ p.alg:12:7\n   │\n12 │  x := a[i];\n   │       ^^^^ here\n   = help: cure\n"
         );
     }

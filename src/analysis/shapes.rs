@@ -60,6 +60,6 @@ impl Shapes {
     pub fn bound(&self, bound: Bound) -> Expr {
         let known =
             self.get(bound.array, bound.rank).and_then(|k| k[bound.dimension][bound.side as usize]);
-        known.map_or(Expr { ty: Type::Integer, kind: ExprKind::Bound(bound) }, Expr::integer)
+        known.map_or(Expr::new(Type::Integer, ExprKind::Bound(bound)), Expr::integer)
     }
 }

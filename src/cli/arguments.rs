@@ -15,7 +15,8 @@ use crate::syntax::Representation;
 
 const LEVELS: &[(&str, OptLevel)] =
     &[("0", OptLevel::O0), ("1", OptLevel::O1), ("2", OptLevel::O2), ("3", OptLevel::O3)];
-const CHECKS: &[(&str, Checks)] = &[("default", Checks::Default), ("none", Checks::None)];
+const CHECKS: &[(&str, Checks)] =
+    &[("default", Checks::Default), ("all", Checks::All), ("none", Checks::None)];
 const MATHS: &[(&str, Math)] = &[("exact", Math::Exact), ("fast", Math::Fast)];
 const FORMATS: &[(&str, Format)] =
     &[("human", Format::Human), ("short", Format::Short), ("json", Format::Json)];
@@ -148,7 +149,10 @@ pub struct CodeOptions {
     /// How hard to optimize; -O0 is the literal standard
     #[arg(short = 'O', default_value = "3", value_parser = one_of(LEVELS))]
     level: OptLevel,
-    /// Which run-time errors are caught
+    /// Add debugging information, and show the calls in progress at a fault
+    #[arg(short = 'g')]
+    debug: bool,
+    /// Which run-time errors are caught; `all` adds overflow and variables without a value
     #[arg(long, default_value = "default", value_parser = one_of(CHECKS))]
     checks: Checks,
     /// `fast` allows fused multiply-add and reordered sums
@@ -205,6 +209,7 @@ impl SourceOptions {
                 level: code.level,
                 math: code.math,
                 parallel: code.parallel,
+                debug: code.debug.then(|| std::env::current_dir().unwrap_or_default()),
             },
             libraries: self.language.libraries(),
             linked: self.linked,
@@ -216,6 +221,12 @@ impl SourceOptions {
                 warnings,
             },
         }
+    }
+}
+
+impl CodeOptions {
+    pub fn without_debugging(self) -> CodeOptions {
+        CodeOptions { debug: false, ..self }
     }
 }
 

@@ -25,7 +25,7 @@ pub fn main() -> ExitCode {
         {
             Some(Ok(code)) => driver::print(code.page().as_bytes()),
             Some(Err(unknown)) => Err(Error::Usage(unknown.to_string())),
-            None => driver::explain(&source.job(code)),
+            None => driver::explain(&source.job(code.without_debugging())),
         },
         Command::Fmt { source, to } => driver::reprint(&source.job(Default::default()), to),
         Command::Manual => driver::print(&manual::page()),

@@ -246,7 +246,7 @@ impl<'ctx> Function<'_, 'ctx> {
 
     /// `x` to the power of the magnitude of `n`, by squaring. A constant exponent gives the same
     /// products as the loop.
-    fn repeated_product(
+    pub fn repeated_product(
         &self,
         x: Value<'ctx>,
         n: Value<'ctx>,

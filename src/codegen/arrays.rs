@@ -79,6 +79,7 @@ impl<'ctx> Function<'_, 'ctx> {
 
     fn declare(&mut self, declaration: &Declaration) -> Option<Release<'ctx>> {
         let &Declaration { array, ref shape, site } = declaration;
+        self.move_to(Some(site));
         let element = self.emit.int32(element_kind(self.program.arrays[array].element));
         let mut evaluate = |pairs: &[[Expr; 2]]| -> Vec<[Value<'ctx>; 2]> {
             pairs.iter().map(|pair| pair.each_ref().map(|bound| self.expr(bound))).collect()
@@ -105,6 +106,7 @@ impl<'ctx> Function<'_, 'ctx> {
                 (descriptor, Some(("algol_array_free", descriptor)))
             }
         };
+        self.unset_array(array, descriptor);
         self.bind(Quantity::Array(array), descriptor);
         release
     }
@@ -202,6 +204,9 @@ impl<'ctx> Function<'_, 'ctx> {
         let fields = dimensions.iter().flat_map(|d| [d.bounds[0], d.bounds[1], d.stride]);
         let words: Vec<_> = [data.into(), rank].into_iter().chain(fields).collect();
         let descriptor = e.spill(&words, &format!("{name}.descriptor"));
+        if release.is_some() {
+            self.keep_descriptor(descriptor);
+        }
         self.views.known.insert((array, bounds.len()), View { data, rank, dimensions });
         (descriptor.into(), release)
     }

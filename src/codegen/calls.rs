@@ -27,7 +27,11 @@ pub const OTHER_TYPE: i64 = 1;
 const THERE_AND_BACK: i64 = 2;
 
 impl<'ctx> Function<'_, 'ctx> {
-    pub fn call(&mut self, call: &Call, ty: Type) -> Option<Value<'ctx>> {
+    /// `is_used` says whether the result is.
+    pub fn call(&mut self, call: &Call, ty: Type, is_used: bool) -> Option<Value<'ctx>> {
+        // The rounds that the runtime's threads run know from where they were inlined.
+        let spreads = call.direct().is_some_and(|callee| self.program.takes_rounds(callee));
+        let site = if spreads { self.program.origins.outermost(call.site) } else { call.site };
         match &call.callee {
             Callee::Direct(id) => {
                 let callee = &self.program.procs[*id];
@@ -38,7 +42,11 @@ impl<'ctx> Function<'_, 'ctx> {
                 let mut arguments = Vec::from_iter(link);
                 for (&formal, actual) in callee.formals.iter().zip(&call.actuals) {
                     let name = format!("{}.{}", callee.name, self.program.name(formal));
-                    arguments.push(self.actual(actual, self.program.is_alias(formal), &name));
+                    arguments.push(self.actual(actual, self.program.is_alias(formal), &name, site));
+                }
+                if self.layout.watched_result(*id).is_some() {
+                    let is_used = is_used && !self.program.maybe_statements.contains(&site);
+                    arguments.push(if is_used { self.site(site) } else { self.emit.null() });
                 }
                 if callee.in_prelude && !self.program.procs[self.proc].in_prelude {
                     self.emit.store(self.unit.site(call.site), self.current_site());
@@ -51,7 +59,7 @@ impl<'ctx> Function<'_, 'ctx> {
                         *argument = raw::freeze(&self.emit.builder, *argument)
                     });
                 }
-                let returned = self.emit.call(self.unit.proc(*id), &arguments);
+                let returned = self.at(site, || self.emit.call(self.unit.proc(*id), &arguments));
                 self.receive(returned, ty != Type::Void, self.layout.returns_jump(*id))
             }
             Callee::Indirect(procedure, signature) => {
@@ -67,9 +75,12 @@ impl<'ctx> Function<'_, 'ctx> {
                 let mut arguments = vec![self.emit.part(procedure, 1, "link")];
                 for (position, actual) in (1..).zip(&call.actuals) {
                     let name = format!("{}.p{position}", self.program.sites[call.site].name);
-                    arguments.push(self.actual(actual, false, &name));
+                    arguments.push(self.actual(actual, false, &name, site));
                 }
-                self.call_indirect(entry, self.unit.result_type(ty), &arguments)
+                let around = self.move_to(Some(site));
+                let value = self.call_indirect(entry, self.unit.result_type(ty), &arguments);
+                self.move_back(around);
+                value
             }
         }
     }
@@ -111,7 +122,13 @@ impl<'ctx> Function<'_, 'ctx> {
         value
     }
 
-    fn actual(&mut self, actual: &Actual, by_pointer: bool, name: &str) -> Value<'ctx> {
+    fn actual(
+        &mut self,
+        actual: &Actual,
+        by_pointer: bool,
+        name: &str,
+        call: SiteId,
+    ) -> Value<'ctx> {
         match actual {
             Actual::Value(expr) if by_pointer => {
                 let value = self.expr(expr);
@@ -124,13 +141,13 @@ impl<'ctx> Function<'_, 'ctx> {
             Actual::Array(array) => self.binding(Quantity::Array(*array)),
             Actual::Name(place) => match self.program.forwarded_thunk(place) {
                 Some(formal) => self.binding(Quantity::Scalar(formal)),
-                None => self.thunk(place, name),
+                None => self.thunk(place, name, call),
             },
         }
     }
 
-    fn thunk(&mut self, place: &Place, name: &str) -> Value<'ctx> {
-        let unit = self.unit;
+    fn thunk(&mut self, place: &Place, name: &str, call: SiteId) -> Value<'ctx> {
+        let (unit, shown) = (self.unit, self.shown_actual(place));
         let name = format!("{}.{name}.thunk", self.layout.symbols[&Symbol::Proc(self.proc)]);
         let half =
             |name: &str, result: BasicTypeEnum<'ctx>, body: &dyn Fn(&mut Self) -> Value<'ctx>| {
@@ -141,8 +158,16 @@ impl<'ctx> Function<'_, 'ctx> {
                 let function = unit.module.add_function(name, ty, Some(Linkage::Internal));
                 let mut thunk = Function::new(unit, function, self.proc, true, Some(result));
                 thunk.emit.fall_into(thunk.emit.block("body"));
+                if let Some((Place::Var(var), address)) =
+                    shown.and(Some(place).zip(function.get_first_param()))
+                {
+                    thunk.slots.insert(Quantity::Scalar(*var), address.into_pointer_value());
+                }
+                thunk.here = Some(call);
+                thunk.describe_thunk(place);
                 let value = body(&mut thunk);
                 thunk.finish(Some(value), thunk.emit.null());
+                thunk.describe_variables();
                 function.as_global_value().as_basic_value_enum()
             };
         let get = half(&name, unit.value_type(self.program.place_type(place)), &|thunk| {
@@ -150,9 +175,11 @@ impl<'ctx> Function<'_, 'ctx> {
         });
         let locate =
             half(&format!("{name}.address"), unit.ptr(), &|thunk| thunk.tagged_address(place));
-        let table = unit
-            .constant(&format!("{name}.table"), unit.context.const_struct(&[get, locate], false));
-        let frame = self.frame(self.proc);
+        let mask = unit.shows_actuals().then(|| self.emit.int(-i64::from(shown.is_some())));
+        let words: Vec<_> = [get, locate].into_iter().chain(mask).collect();
+        let table =
+            unit.constant(&format!("{name}.table"), unit.context.const_struct(&words, false));
+        let frame = shown.map_or_else(|| self.frame(self.proc), Value::from);
         self.emit.pair(table.into(), frame)
     }
 

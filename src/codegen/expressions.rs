@@ -10,7 +10,15 @@ use crate::ir::*;
 
 impl<'ctx> Function<'_, 'ctx> {
     pub fn expr(&mut self, expr: &Expr) -> Value<'ctx> {
+        let around = self.move_to(expr.at.site());
+        let value = self.evaluate(expr);
+        self.move_back(around);
+        value
+    }
+
+    fn evaluate(&mut self, expr: &Expr) -> Value<'ctx> {
         match &expr.kind {
+            ExprKind::Unassigned => unreachable!("it is no operand"),
             ExprKind::Integer(value) => self.emit.int(*value),
             ExprKind::Real(bits) => self.emit.real(f64::from_bits(*bits)),
             ExprKind::Boolean(value) => self.emit.truth(*value),
@@ -24,11 +32,15 @@ impl<'ctx> Function<'_, 'ctx> {
             ExprKind::Bound(bound) => self.bound(*bound),
             ExprKind::Unary(op, operand, check) => {
                 let value = self.operand(operand, *check);
-                self.unary(*op, operand.ty, value, *check)
+                let result = self.unary(*op, operand.ty, value, *check);
+                self.check_unary(*op, value, result, *check);
+                result
             }
             ExprKind::Binary(op, operands, check) => {
                 let values = operands.each_ref().map(|operand| self.operand(operand, *check));
-                self.binary(*op, operands, values, expr.ty, *check)
+                let result = self.binary(*op, operands, values, expr.ty, *check);
+                self.check_binary(*op, values, result, *check);
+                result
             }
             ExprKind::If(operands) => self.conditional(expr, operands),
             ExprKind::Select(select) => {
@@ -38,7 +50,7 @@ impl<'ctx> Function<'_, 'ctx> {
                 });
                 self.emit.phi(&labels, "label")
             }
-            ExprKind::Call(call) => self.call(call, expr.ty).expect("a function has a value"),
+            ExprKind::Call(call) => self.call(call, expr.ty, true).expect("a function has a value"),
         }
     }
 
@@ -50,10 +62,16 @@ impl<'ctx> Function<'_, 'ctx> {
 
     pub fn load(&mut self, place: &Place) -> Value<'ctx> {
         match place {
-            Place::Var(var) => self.read_var(*var),
+            Place::Var(var) => {
+                self.require_variable(*var);
+                self.read_var(*var)
+            }
             Place::Element(element) if self.group.is_some() => self.load_lanes(element),
             Place::Element(element) => {
-                let address = self.scalar_element(element);
+                let subscripts: Vec<_> =
+                    element.subscripts.iter().map(|it| self.expr(it)).collect();
+                let address = self.element_address(element, &subscripts).0.into_pointer_value();
+                self.require_element(element, &subscripts, address);
                 self.read(
                     address,
                     self.program.arrays[element.array].element,

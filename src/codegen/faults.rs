@@ -63,6 +63,10 @@ impl<'ctx> Function<'_, 'ctx> {
 
     /// Ends the present block.
     pub fn raise(&self, site: SiteId, report: Report, values: &[Value<'ctx>]) {
+        self.at(site, || self.report(site, report, values));
+    }
+
+    fn report(&self, site: SiteId, report: Report, values: &[Value<'ctx>]) {
         let e = &self.emit;
         let mut arguments = vec![self.site(site)];
         match report {

@@ -45,6 +45,10 @@ impl<'ctx> Function<'_, 'ctx> {
             proc.formals.iter().zip(&prototype.parameters).enumerate().collect();
         order.sort_by_key(|(_, (formal, _))| matches!(formal, Quantity::Array(_)));
         for (position, (&formal, &passing)) in order {
+            if matches!(formal, Quantity::Array(_)) && self.checks_all() {
+                let descriptor = self.binding(formal);
+                self.settle_for_foreign(formal, descriptor);
+            }
             arguments[position] = match (formal, passing) {
                 (Quantity::Scalar(var), Passing::Value(c)) => {
                     let value = self.read_var(var);
@@ -195,6 +199,10 @@ impl<'ctx> Function<'_, 'ctx> {
             }
             _ => unreachable!("a formal is in memory or is a thunk"),
         };
+        if self.checks_all() {
+            let untagged = if ty.is_arithmetic() { self.untag(address).0.into() } else { address };
+            self.settle_for_foreign(Quantity::Scalar(var), untagged);
+        }
         let in_place = e.and(e.and(is_variable, is_unconverted), e.truth(ty.in_c() == Some(c)));
         let copy = e.slot(self.c_type(c), &self.program.vars[var].name);
         self.either(in_place, "in.place", |this, in_place| {

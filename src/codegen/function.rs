@@ -1,5 +1,6 @@
 //! One LLVM function in the making: a procedure, or one half of a thunk.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 
 use inkwell::basic_block::BasicBlock;
@@ -8,6 +9,7 @@ use inkwell::values::{BasicValue, FunctionValue};
 
 use super::access::Scopes;
 use super::arrays::Views;
+use super::debug;
 use super::instructions::{Emit, Pointer, Value, built};
 use super::jumps::Region;
 use super::layout::{Layout, Symbol};
@@ -29,8 +31,8 @@ pub struct Function<'a, 'ctx> {
     pub returns_jump: bool,
     /// Runs once, after the formals are stored: the place for what holds throughout.
     pub prologue: BasicBlock<'ctx>,
-    frames: HashMap<ProcId, Pointer<'ctx>>,
-    slots: HashMap<Quantity, Pointer<'ctx>>,
+    pub frames: HashMap<ProcId, Pointer<'ctx>>,
+    pub slots: HashMap<Quantity, Pointer<'ctx>>,
     pub views: Views<'ctx>,
     pub scopes: Scopes<'ctx>,
     pub labels: HashMap<LabelId, BasicBlock<'ctx>>,
@@ -39,6 +41,10 @@ pub struct Function<'a, 'ctx> {
     pub pending: Option<Pointer<'ctx>>,
     /// The rounds that run side by side, inside a vector loop.
     pub group: Option<Group<'ctx>>,
+    /// The site of the statement or variable in hand, where it has one.
+    pub here: Option<SiteId>,
+    /// With `-g`, unless this is a prelude's.
+    pub source_scopes: Option<RefCell<debug::Scopes<'ctx>>>,
 }
 
 impl<'a, 'ctx> Function<'a, 'ctx> {
@@ -81,6 +87,8 @@ impl<'a, 'ctx> Function<'a, 'ctx> {
             regions: Vec::new(),
             pending: None,
             group: None,
+            here: None,
+            source_scopes: None,
         };
         this.guard_stack();
         this
@@ -111,12 +119,16 @@ impl<'a, 'ctx> Function<'a, 'ctx> {
         }
         this.declare_scopes(&proc.body);
         this.emit.fall_into(this.emit.block("body"));
+        this.describe_procedure();
         match program.prototypes.get(&id) {
             Some(prototype) => this.call_out(prototype),
             None => this.region(&proc.body, Vec::new()),
         }
+        this.move_to_end();
+        this.require_result();
         let value = proc.result.map(|result| this.read_var(result));
         this.finish(value, this.emit.null());
+        this.describe_variables();
     }
 
     /// Returns `value` or, if `label` is not null, the jump to it.

@@ -106,13 +106,14 @@ impl<'ctx> Emit<'ctx> {
 
     /// Emits something at the end of another block, before its terminator if it has one.
     pub fn detour<T>(&self, block: BasicBlock<'ctx>, emit: impl FnOnce() -> T) -> T {
-        let here = self.here();
+        let (here, location) = (self.here(), raw::debug::location(&self.builder));
         match block.get_terminator() {
             Some(terminator) => self.builder.position_before(&terminator),
             None => self.builder.position_at_end(block),
         }
         let result = emit();
         self.builder.position_at_end(here);
+        raw::debug::set_location(&self.builder, location);
         result
     }
 

@@ -29,8 +29,10 @@ impl<'ctx> Function<'_, 'ctx> {
             self.labels.insert(label, self.emit.block(&self.program.labels[label].name));
         }
         self.regions.push(Region { labels, releases, landing: None });
+        let around = self.whereabouts();
         self.statements(block);
         self.release(self.regions.len() - 1);
+        self.move_back(around);
         self.regions.pop();
     }
 

@@ -7,10 +7,11 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Target;
+use super::debug::Names;
 use crate::analysis::aliases::{Aliases, entries_by_signature};
 use crate::analysis::{captures::Captures, jumps::Jumps, shapes::Shapes};
 use crate::ir::*;
-use crate::options::Options;
+use crate::options::{OptLevel, Options};
 use crate::source::Sources;
 
 /// Keeps the program's symbols apart from the C library's.
@@ -46,7 +47,7 @@ pub struct Layout<'a> {
     pub aliases: Aliases,
     pub classes: HashMap<Quantity, Quantity>,
     pub shapes: Shapes,
-    /// Whether rows may be padded: foreign code sees none.
+    /// Whether rows may be padded: foreign code sees none, nor does a debugger below `-O2`.
     pub pads_rows: bool,
     pub frames: HashMap<ProcId, Frame>,
     /// The position of each shared thing in its frame's list.
@@ -58,6 +59,8 @@ pub struct Layout<'a> {
     pub globals: Vec<Symbol>,
     /// Whether loops carry their sites, so that they can be found after LLVM's passes.
     pub marks_loops: bool,
+    /// What a debugger is told of.
+    pub names: Names,
 }
 
 impl<'a> Layout<'a> {
@@ -69,6 +72,7 @@ impl<'a> Layout<'a> {
     ) -> Self {
         let procs = program.reachable();
         let aliases = Aliases::of(program);
+        let is_inspected = options.debug.is_some() && options.level <= OptLevel::O1;
         let mut layout = Layout {
             program,
             sources,
@@ -78,7 +82,8 @@ impl<'a> Layout<'a> {
             jumps: Jumps::of(program),
             classes: aliases.classes(),
             shapes: Shapes::of(program, &aliases),
-            pads_rows: !program.lends_data(),
+            pads_rows: !program.lends_data() && !is_inspected,
+            names: Names::of(program, &procs, &aliases),
             aliases,
             frames: procs.iter().map(|&proc| (proc, Frame::default())).collect(),
             fields: HashMap::new(),
@@ -89,6 +94,9 @@ impl<'a> Layout<'a> {
             marks_loops: false,
             procs,
         };
+        if options.level == OptLevel::O0 {
+            layout.captures.shared.extend(&layout.names.all);
+        }
         layout.fill_frames();
         layout.name_symbols();
         layout
@@ -141,6 +149,12 @@ impl<'a> Layout<'a> {
     pub fn takes_link(&self, proc: ProcId) -> bool {
         self.entries.contains(&proc)
             || self.program.procs[proc].parent.is_some_and(|parent| parent != self.program.main)
+    }
+
+    /// The result of `proc`, if it starts without a value. `proc` then takes one more parameter.
+    pub fn watched_result(&self, proc: ProcId) -> Option<VarId> {
+        let watched = |&result: &VarId| self.program.watched.contains(&Quantity::Scalar(result));
+        self.program.procs[proc].result.filter(watched)
     }
 
     /// Whether `proc` returns, beside its result, the label to jump to or else null.

@@ -12,6 +12,7 @@ use inkwell::values::{InstructionOpcode as Opcode, InstructionValue};
 use super::function::Function;
 use super::instructions::Value;
 use super::raw;
+use crate::abi::Operation;
 use crate::ir::*;
 
 const SITE: &str = "algol.site";
@@ -83,7 +84,7 @@ impl<'ctx> Function<'_, 'ctx> {
     }
 
     pub fn step_until(&mut self, it: &StepUntil) {
-        let Target { place, check } = &it.variable;
+        let Target { place, check, .. } = &it.variable;
         let [test, body, end] =
             self.loop_blocks(&self.program.sites[it.site].name, ["test", "body", "end"]);
         let variable = self.locate(place, *check);
@@ -112,6 +113,9 @@ impl<'ctx> Function<'_, 'ctx> {
         self.store(&variable, next, Type::Integer, *check);
         let e = &self.emit;
         let overflowed = e.compare(NE, e.compare(SLT, next, value), e.compare(SLT, step, e.int(0)));
+        if self.checks_all() {
+            self.check_integers(overflowed, it.site, Operation::Step, [value, step]);
+        }
         e.branch(overflowed, end, test);
         e.resume(end);
     }

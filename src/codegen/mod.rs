@@ -4,6 +4,7 @@ mod access;
 mod arithmetic;
 mod arrays;
 mod calls;
+mod debug;
 mod exports;
 mod expressions;
 mod faults;
@@ -15,9 +16,11 @@ mod layout;
 mod loops;
 pub mod maths;
 
+mod overflow;
 mod raw;
 mod statements;
 mod target;
+mod unassigned;
 mod unit;
 mod vectors;
 
@@ -120,6 +123,10 @@ fn translate<'ctx>(
     if let Err(problem) = module.verify() {
         panic!("invalid LLVM IR: {}", problem.to_string_lossy());
     }
+    let debugging = layout.options.debug.is_some();
+    if debugging {
+        debug::keep_calls(context, &module);
+    }
     if optimized && level != OptLevel::O0 {
         let passes = PassBuilderOptions::create();
         passes.set_loop_vectorization(level >= OptLevel::O2);
@@ -127,6 +134,9 @@ fn translate<'ctx>(
         module
             .run_passes(&format!("default<{level:?}>"), machine, passes)
             .expect("a standard pipeline");
+    }
+    if debugging && optimized {
+        debug::list_calls(context, &module);
     }
     module
 }

@@ -1,5 +1,7 @@
 //! The calls into LLVM for which inkwell has no safe form. All of this module's `unsafe` is here.
 
+pub mod debug;
+
 use inkwell::builder::Builder;
 use inkwell::context::Context;
 use inkwell::llvm_sys::{core, debuginfo};

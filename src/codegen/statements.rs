@@ -35,14 +35,18 @@ impl<'ctx> Function<'_, 'ctx> {
     }
 
     fn statement(&mut self, stmt: &Stmt) {
+        self.move_to(stmt.site());
         match stmt {
+            _ if let Some((var, Expr { kind: ExprKind::Unassigned, .. })) = stmt.as_set() => {
+                self.unset_variable(var)
+            }
             Stmt::Assign(target, value) if self.group.is_some() => {
                 self.assign_lanes(&target.place, value)
             }
             Stmt::Assign(target, value) => self.assign(std::slice::from_ref(target), value),
             Stmt::AssignAll(targets, value) => self.assign(targets, value),
-            Stmt::Eval(Expr { kind: ExprKind::Call(call), ty }) => {
-                self.call(call, *ty);
+            Stmt::Eval(Expr { kind: ExprKind::Call(call), ty, .. }) => {
+                self.call(call, *ty, false);
             }
             Stmt::Eval(expr) => {
                 self.expr(expr);
@@ -131,6 +135,7 @@ impl<'ctx> Function<'_, 'ctx> {
     }
 
     pub fn store(&mut self, located: &Located<'ctx>, value: Value<'ctx>, ty: Type, check: Check) {
+        self.admit_value(value, ty);
         match located {
             Located::Memory(address, quantity) => self.write(*address, value, ty, Some(*quantity)),
             Located::Nowhere => {}

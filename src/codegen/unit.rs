@@ -12,6 +12,7 @@ use inkwell::targets::TargetMachine;
 use inkwell::types::{BasicMetadataTypeEnum, BasicType, BasicTypeEnum, FunctionType, StructType};
 use inkwell::values::{BasicValue, FunctionValue, GlobalValue};
 
+use super::debug::Dwarf;
 use super::function::Function;
 use super::instructions::{Emit, Pointer, Value, built, result};
 use super::layout::{Layout, Symbol};
@@ -21,6 +22,8 @@ use crate::source::FileId;
 
 pub struct Unit<'a, 'ctx> {
     pub context: &'ctx Context,
+    /// With `-g`.
+    pub dwarf: Option<Dwarf<'a, 'ctx>>,
     pub module: Module<'ctx>,
     pub layout: &'a Layout<'a>,
     procs: &'a [ProcId],
@@ -56,6 +59,7 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
         let defined = procs.iter().copied().collect();
         Unit {
             context,
+            dwarf: Dwarf::new(context, layout, &module),
             module,
             layout,
             procs,
@@ -73,6 +77,7 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
             for &symbol in &self.layout.globals {
                 self.global(symbol);
             }
+            self.describe_globals();
             match &program.library {
                 Some(library) => self.define_exports(library),
                 None if program.has_main => self.define_main(),
@@ -245,7 +250,8 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
                 }
                 other => self.slot_type(other),
             });
-            let parameters: Vec<_> = link.into_iter().chain(formals).collect();
+            let call = self.layout.watched_result(id).map(|_| self.ptr());
+            let parameters: Vec<_> = link.into_iter().chain(formals).chain(call).collect();
             let returned = self
                 .returned(self.result_type(program.result_type(id)), self.layout.returns_jump(id));
             let function =
@@ -348,7 +354,7 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
         pointer.into()
     }
 
-    fn text(&self, text: &str) -> Value<'ctx> {
+    pub fn text(&self, text: &str) -> Value<'ctx> {
         let mut texts = self.texts.borrow_mut();
         let make = || self.constant("text", self.context.const_string(text.as_bytes(), true));
         (*texts.entry(text.to_owned()).or_insert_with(make)).into()

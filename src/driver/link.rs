@@ -1,4 +1,4 @@
-//! Linking with the embedded runtime, by the system's `cc` and `ar`. No shell is involved.
+//! Linking with the embedded runtime, by the system's `cc`, `ar` and `strip`. No shell is involved.
 
 use std::fs::{self, File, Permissions};
 use std::io::ErrorKind;
@@ -6,10 +6,12 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::{self, Path, PathBuf};
 use std::process::{Command, Stdio};
 
+use object::Object;
 use tempfile::TempDir;
 
 use super::process::DeferredInterrupts;
 use super::{Error, Job, Result};
+use crate::abi::CALLS_SECTION;
 use crate::ir::Library;
 
 const RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/libalgol_runtime.a"));
@@ -17,8 +19,6 @@ const RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/libalgol_runtim
 const FLAGS: &[&str] = &[
     // Most programs use little of the runtime.
     "-Wl,--gc-sections",
-    // Rust's standard library brings debugging information four times the size of the rest.
-    "-Wl,--strip-debug",
     // Each shared library costs start-up time. Before glibc 2.34 the last two were separate.
     "-static-libgcc",
     "-Wl,--as-needed",
@@ -106,11 +106,26 @@ pub fn link(
     }
     cc.args(job.linked.iter().map(|name| format!("-l{name}")));
     let program = workshop.folder.path().join("program");
-    cc.arg(workshop.put("runtime.a", RUNTIME)?).args(FLAGS).arg("-o").arg(&program);
+    // The runtime's local symbols have names that a breakpoint on a procedure would match.
+    let runtime = workshop.put("runtime.a", RUNTIME)?;
+    if job.options.debug.is_some() || objects.iter().any(|object| is_for_debugging(object)) {
+        workshop.run(Command::new("strip").arg("--strip-unneeded").arg(&runtime), &runtime)?;
+    } else {
+        cc.arg("-Wl,--strip-debug");
+    }
+    cc.arg(runtime).args(FLAGS).arg("-o").arg(&program);
     workshop.run(&mut cc, &program).map_err(|error| match error {
         Error::Linker(log) => explain(log, job),
         other => other,
     })
+}
+
+/// Whether `object` is ALGOL that was compiled with `-g`.
+fn is_for_debugging(object: &Path) -> bool {
+    let has_calls = |bytes: Vec<u8>| {
+        object::File::parse(&*bytes).is_ok_and(|file| file.section_by_name(CALLS_SECTION).is_some())
+    };
+    object.extension().is_some_and(|it| it == "o") && fs::read(object).is_ok_and(has_calls)
 }
 
 fn explain(log: String, job: &Job) -> Error {

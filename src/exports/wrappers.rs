@@ -98,6 +98,9 @@ fn wrapper(
         });
     }
     let site = program.sites.push(Site { span: heading.span, name: heading.name.clone() });
+    if let Some(block) = program.origins.blocks.keys().next() {
+        program.origins.sites.insert(site, Position { block, inlined: None });
+    }
     forward(program, wrapper, heading.proc, actuals, site);
     wrapper
 }
@@ -137,7 +140,7 @@ fn closure(program: &mut Program, wrapper: ProcId, wanted: &Signature, site: Sit
         entries.push((id, entry));
     }
     let closure = program.closures.push(Closure { name, parent: wrapper, entries });
-    Expr { ty: Type::Procedure, kind: ExprKind::Closure(closure) }
+    Expr::new(Type::Procedure, ExprKind::Closure(closure))
 }
 
 /// A procedure that calls its first parameter with all the others.

@@ -1,6 +1,8 @@
 //! Expressions. Operands are evaluated from left to right, and every conversion is explicit.
 
-use super::{ArrayId, ClosureId, LabelId, ProcId, SignatureId, SiteId, StringId, Type, VarId};
+use super::{
+    ArrayId, ClosureId, LabelId, Mark, ProcId, SignatureId, SiteId, StringId, Type, VarId,
+};
 
 /// Where an operation reports its fault. With none, it is not checked: it cannot fail, or the user
 /// has asked for no checks.
@@ -10,6 +12,7 @@ pub type Check = Option<SiteId>;
 pub struct Expr {
     pub ty: Type,
     pub kind: ExprKind,
+    pub at: Mark,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -21,6 +24,8 @@ pub enum ExprKind {
     String(StringId),
     Label(LabelId),
     Closure(ClosureId),
+    /// The first value of a watched variable, and no operand.
+    Unassigned,
     Load(Place),
     Bound(Bound),
     Unary(UnaryOp, Box<Expr>, Check),
@@ -175,7 +180,7 @@ impl Place {
     pub fn read(self, ty: Type) -> Expr {
         match self {
             Place::Computed(expr) => *expr,
-            place => Expr { ty, kind: ExprKind::Load(place) },
+            place => Expr::new(ty, ExprKind::Load(place)),
         }
     }
 
@@ -189,20 +194,24 @@ impl Place {
 }
 
 impl Expr {
+    pub fn new(ty: Type, kind: ExprKind) -> Expr {
+        Expr { ty, kind, at: Mark::default() }
+    }
+
     pub fn integer(value: i64) -> Expr {
-        Expr { ty: Type::Integer, kind: ExprKind::Integer(value) }
+        Expr::new(Type::Integer, ExprKind::Integer(value))
     }
 
     pub fn real(value: f64) -> Expr {
-        Expr { ty: Type::Real, kind: ExprKind::Real(value.to_bits()) }
+        Expr::new(Type::Real, ExprKind::Real(value.to_bits()))
     }
 
     pub fn boolean(value: bool) -> Expr {
-        Expr { ty: Type::Boolean, kind: ExprKind::Boolean(value) }
+        Expr::new(Type::Boolean, ExprKind::Boolean(value))
     }
 
     pub fn label(label: LabelId) -> Expr {
-        Expr { ty: Type::Label, kind: ExprKind::Label(label) }
+        Expr::new(Type::Label, ExprKind::Label(label))
     }
 
     /// The value that a variable of this type starts with, if it has one.
@@ -220,7 +229,7 @@ impl Expr {
     }
 
     pub fn call(call: Call, ty: Type) -> Expr {
-        Expr { ty, kind: ExprKind::Call(Box::new(call)) }
+        Expr::new(ty, ExprKind::Call(Box::new(call)))
     }
 
     pub fn unary(op: UnaryOp, operand: Expr, check: Check) -> Expr {
@@ -230,12 +239,12 @@ impl Expr {
             Sign | Round | Entier | LimitUp | LimitDown => Type::Integer,
             ToReal | Sqrt | Sin | Cos | Arctan | Ln | Exp => Type::Real,
         };
-        Expr { ty, kind: ExprKind::Unary(op, Box::new(operand), check) }
+        Expr::new(ty, ExprKind::Unary(op, Box::new(operand), check))
     }
 
     pub fn checked(op: BinaryOp, left: Expr, right: Expr, check: Check) -> Expr {
         let ty = if op.is_relation() { Type::Boolean } else { left.ty };
-        Expr { ty, kind: ExprKind::Binary(op, Box::new([left, right]), check) }
+        Expr::new(ty, ExprKind::Binary(op, Box::new([left, right]), check))
     }
 
     pub fn binary(op: BinaryOp, left: Expr, right: Expr) -> Expr {
@@ -243,7 +252,7 @@ impl Expr {
     }
 
     pub fn conditional(condition: Expr, then: Expr, otherwise: Expr) -> Expr {
-        Expr { ty: then.ty, kind: ExprKind::If(Box::new([condition, then, otherwise])) }
+        Expr::new(then.ty, ExprKind::If(Box::new([condition, then, otherwise])))
     }
 
     pub fn negation(self) -> Expr {

@@ -6,6 +6,8 @@
 use super::{ProcId, Program, SiteId, Type};
 use crate::abi::CType;
 
+pub const PARALLEL: &str = "algol_parallel";
+
 /// How a C function takes the formals of the procedure whose body it is.
 #[derive(Clone, Debug)]
 pub struct Prototype {
@@ -47,6 +49,11 @@ impl Program {
     /// Whether `proc` is a function of the runtime, which takes its parameters as they are.
     pub fn is_primitive(&self, proc: ProcId) -> bool {
         self.procs[proc].foreign.is_some() && !self.prototypes.contains_key(&proc)
+    }
+
+    /// Whether `proc` is the function of the runtime that hands a loop to the threads.
+    pub fn takes_rounds(&self, proc: ProcId) -> bool {
+        self.is_primitive(proc) && self.procs[proc].foreign.as_deref() == Some(PARALLEL)
     }
 
     /// Whether foreign code may be given the address of some of the program's data. An element can

@@ -7,6 +7,7 @@
 mod expr;
 mod foreign;
 mod library;
+mod origins;
 mod print;
 mod remark;
 mod stmt;
@@ -20,6 +21,7 @@ use cranelift_entity::{PrimaryMap, entity_impl};
 pub use expr::*;
 pub use foreign::*;
 pub use library::*;
+pub use origins::*;
 pub use remark::*;
 pub use stmt::*;
 pub use verify::verify;
@@ -37,7 +39,7 @@ macro_rules! ids {
         entity_impl!($name);
     )*};
 }
-ids!(ProcId, VarId, ArrayId, LabelId, ClosureId, SignatureId, SiteId, StringId);
+ids!(ProcId, VarId, ArrayId, LabelId, ClosureId, SignatureId, SiteId, StringId, BlockId, InlineId);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Type {
@@ -79,6 +81,11 @@ pub struct Program {
     pub unfilled: std::collections::BTreeSet<ArrayId>,
     /// The arrays whose subscripts and bounds stand in the reverse of the source's order.
     pub transposed: std::collections::BTreeSet<ArrayId>,
+    /// Under `--checks=all`, the variables and arrays that start without a value.
+    pub watched: std::collections::BTreeSet<Quantity>,
+    /// The calls in actuals that an unspecified formal may run as statements, needing no result.
+    pub maybe_statements: std::collections::BTreeSet<SiteId>,
+    pub origins: Origins,
     /// What the optimizer has decided, for `algolc explain`.
     pub remarks: Vec<(SiteId, Remark)>,
     /// What could be exported. Empty if there is a main part.
@@ -215,6 +222,9 @@ impl Default for Program {
             prototypes: HashMap::new(),
             unfilled: Default::default(),
             transposed: Default::default(),
+            watched: Default::default(),
+            maybe_statements: Default::default(),
+            origins: Origins::default(),
             remarks: Vec::new(),
             headings: Vec::new(),
             library: None,

@@ -251,6 +251,7 @@ impl<'a> Printer<'a> {
             ExprKind::String(id) => format!("\"{}\"", self.program.strings[*id].escape_ascii()),
             ExprKind::Label(label) => self.label(*label),
             ExprKind::Closure(id) => format!("closure {}", self.program.closures[*id].name),
+            ExprKind::Unassigned => "unassigned".to_owned(),
             ExprKind::Load(place) => self.place(place),
             ExprKind::Bound(bound) => {
                 let side = if bound.side == Side::Lower { "lower" } else { "upper" };

@@ -3,7 +3,7 @@
 //! A *region* is the body of a procedure, of a loop, or of an array declaration. A jump may leave
 //! a region but never enters one; it may enter the branch of an `If`.
 
-use super::{ArrayId, Check, Expr, LabelId, Place, SiteId, VarId};
+use super::{ArrayId, Check, Expr, LabelId, Mark, Place, SiteId, VarId};
 use crate::abi::Fault;
 
 pub type Block = Vec<Stmt>;
@@ -32,6 +32,7 @@ pub struct Target {
     pub place: Place,
     /// Where to report that a name formal's actual cannot take the value.
     pub check: Check,
+    pub at: Mark,
 }
 
 /// Runs `head`; then, while `condition` holds, `body` and `head` again. Each is a region.
@@ -143,14 +144,22 @@ impl Counted {
 }
 
 impl Target {
+    pub fn new(place: Place) -> Target {
+        Target { place, check: None, at: Mark::default() }
+    }
+
     pub fn var(var: VarId) -> Target {
-        Target { place: Place::Var(var), check: None }
+        Target::new(Place::Var(var))
     }
 }
 
 impl Stmt {
     pub fn set(var: VarId, value: Expr) -> Stmt {
         Stmt::Assign(Target::var(var), value)
+    }
+
+    pub fn set_at(at: Mark, var: VarId, value: Expr) -> Stmt {
+        Stmt::Assign(Target { at, ..Target::var(var) }, value)
     }
 
     pub fn goto(label: LabelId) -> Stmt {

@@ -101,6 +101,7 @@ macro_rules! visitor {
                     | ExprKind::Real(_)
                     | ExprKind::Boolean(_)
                     | ExprKind::String(_)
+                    | ExprKind::Unassigned
                     | ExprKind::Closure(_) => {}
                     ExprKind::Label(label) => self.label(label),
                     ExprKind::Load(place) => self.place(place, Access::Read),

@@ -21,10 +21,13 @@ procedure mpi_require_running;
 comment Checks a stretch of an array, and gives its length;
 integer procedure mpi_count(a, l, u); value l, u; array a; integer l, u;
 begin
-  real touched;
+  comment Finds an element, and reads nothing;
+  procedure touch(x, c, n); value c, n; real x; integer c, n;
+    code "intptr_t memchr(const double *, int, size_t)";
   mpi_require_running;
   if u < l then fault("MPI needs at least one element, but is given", u - l + 1);
-  touched := a[l] + a[u];
+  touch(a[l], 0, 0);
+  touch(a[u], 0, 0);
   mpi_count := u - l + 1
 end;
 

@@ -5,6 +5,7 @@
 
 use std::collections::HashMap;
 
+use super::graft::Graft;
 use crate::ir::*;
 
 /// What takes the place of a formal.
@@ -37,6 +38,10 @@ pub struct Copier<'a> {
     closures: HashMap<ClosureId, ClosureId>,
     /// Whether calls of the original go to the copy, without the actuals for replaced formals.
     redirects: bool,
+    /// With `-g`, how the original's own code is moved to the call.
+    graft: Option<Graft>,
+    /// Where the formal that is met next is used, unless it is only passed on.
+    here: Option<SiteId>,
 }
 
 impl<'a> Copier<'a> {
@@ -57,11 +62,53 @@ impl<'a> Copier<'a> {
             labels: HashMap::new(),
             closures: HashMap::new(),
             redirects: false,
+            graft: None,
+            here: None,
         }
+    }
+
+    /// Says which call the copy of the body is to replace.
+    pub fn in_place_of(mut self, call: SiteId) -> Self {
+        match self.program.origins.procs.get(&self.original) {
+            Some(&(activity, _)) => self.graft = Graft::new(self.program, call, activity),
+            None => self.here = Some(call),
+        }
+        self
+    }
+
+    /// Lets a debugger know the copy of a variable or array as it knows the original.
+    fn name_copy(&mut self, original: Quantity, copy: Quantity) {
+        let origins = &self.program.origins;
+        let Some(mut named) = origins.names.get(&original).copied() else { return };
+        if self.program.owner(original) == self.original
+            && let Some(graft) = &mut self.graft
+        {
+            // The copies of a loop's body stand in one block, where their names would clash.
+            if origins.procs[&self.original].0 == Activity::Part {
+                return;
+            }
+            named.position = graft.position(self.program, named.position);
+        }
+        self.program.origins.names.insert(copy, named);
+    }
+
+    fn using<T>(&mut self, here: Option<SiteId>, visit: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.here, here);
+        let result = visit(self);
+        self.here = outer;
+        result
+    }
+
+    /// `site`, if it is in the user's code; or else the place around it.
+    fn known(&self, site: Option<SiteId>) -> Option<SiteId> {
+        site.filter(|site| self.program.origins.sites.contains_key(site)).or(self.here)
     }
 
     pub fn body(&mut self, of: ProcId) -> Block {
         let mut body = self.program.procs[of].body.clone();
+        if let Some(graft) = self.graft.as_mut().filter(|_| of == self.original) {
+            graft.over(self.program).block(&mut body);
+        }
         self.block(&mut body);
         body
     }
@@ -81,7 +128,10 @@ impl<'a> Copier<'a> {
                 Quantity::Array(array) => self.array(array),
             }
         }
-        let (result, body) = (result.map(|result| self.copy_of(result)), self.body(proc));
+        let result = result.map(|result| self.copy_of(result));
+        let body = self.using(None, |this| this.body(proc));
+        let origins = &mut self.program.origins;
+        origins.procs.extend(origins.procs.get(&proc).map(|&origin| (copy, origin)));
         let copy = &mut self.program.procs[copy];
         (copy.formals, copy.result, copy.body) = (formals, result, body);
     }
@@ -113,13 +163,16 @@ impl<'a> Copier<'a> {
     pub fn copy_of(&mut self, var: VarId) -> VarId {
         let Some(owner) = self.home(self.program.vars[var].owner) else { return var };
         let spliced = !self.redirects && self.program.vars[var].owner == self.original;
-        *self.vars.entry(var).or_insert_with(|| {
+        if !self.vars.contains_key(&var) {
             let mut copy = Var { owner, ..self.program.vars[var].clone() };
             if spliced {
                 copy.kind = VarKind::Local;
             }
-            self.program.vars.push(copy)
-        })
+            let copy = self.program.vars.push(copy);
+            self.vars.insert(var, copy);
+            self.name_copy(Quantity::Scalar(var), Quantity::Scalar(copy));
+        }
+        self.vars[&var]
     }
 
     fn replacement(&self, var: VarId) -> Option<Place> {
@@ -131,6 +184,10 @@ impl<'a> Copier<'a> {
 }
 
 impl VisitMut for Copier<'_> {
+    fn stmt(&mut self, stmt: &mut Stmt) {
+        self.using(self.known(stmt.site()), |this| this.walk_stmt(stmt));
+    }
+
     fn expr(&mut self, expr: &mut Expr) {
         if let ExprKind::Closure(id) = &mut expr.kind
             && let Some(parent) = self.home(self.program.closures[*id].parent)
@@ -147,15 +204,22 @@ impl VisitMut for Copier<'_> {
             }
             *id = self.closures[id];
         }
-        self.walk_expr(expr);
+        self.using(self.known(expr.at.site()), |this| this.walk_expr(expr));
         if let ExprKind::Load(Place::Computed(actual)) = &mut expr.kind {
-            *expr = actual.take();
+            *expr = actual.take().marked(expr.at);
         }
     }
 
     fn place(&mut self, place: &mut Place, access: Access) {
         match place {
-            Place::Var(var) if let Some(actual) = self.replacement(*var) => *place = actual,
+            Place::Var(var) if let Some(actual) = self.replacement(*var) => {
+                *place = actual;
+                if let Some(from) = self.here.filter(|_| !matches!(place, Place::Var(_)))
+                    && let Some(mut graft) = Graft::new(self.program, from, Activity::Actual)
+                {
+                    graft.over(self.program).place(place, access);
+                }
+            }
             _ => self.walk_place(place, access),
         }
     }
@@ -181,6 +245,7 @@ impl VisitMut for Copier<'_> {
                     constant => Actual::Value(constant.read(self.program.vars[*var].ty)),
                 };
             }
+            Actual::Name(_) => self.using(None, |this| this.walk_actual(actual)),
             _ => self.walk_actual(actual),
         }
     }
@@ -193,11 +258,13 @@ impl VisitMut for Copier<'_> {
         if let Some(Replacement::Array(actual)) = self.replaced.get(&Quantity::Array(*array)) {
             *array = *actual;
         } else if let Some(owner) = self.home(self.program.arrays[*array].owner) {
-            let arrays = &mut self.program.arrays;
-            *array = *self
-                .arrays
-                .entry(*array)
-                .or_insert_with(|| arrays.push(Array { owner, ..arrays[*array].clone() }));
+            if !self.arrays.contains_key(array) {
+                let arrays = &mut self.program.arrays;
+                let copy = arrays.push(Array { owner, ..arrays[*array].clone() });
+                self.arrays.insert(*array, copy);
+                self.name_copy(Quantity::Array(*array), Quantity::Array(copy));
+            }
+            *array = self.arrays[array];
         }
     }
 

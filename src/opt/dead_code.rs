@@ -7,7 +7,13 @@ use crate::ir::*;
 pub fn run(pass: &mut Pass<'_>, body: &mut Block) {
     backwards(pass, body, &mut |pass, stmt, _, live| match stmt.as_set() {
         Some((var, value)) if pass.is_private(var) && !live.contains(&var) => {
-            Some(Vec::from_iter((!pass.program.is_pure(value)).then(|| Stmt::Eval(value.clone()))))
+            if stmt.site().is_some() {
+                pass.program.origins.make_stale(Quantity::Scalar(var));
+            }
+            Some(Vec::from_iter(
+                (!pass.program.is_pure(value))
+                    .then(|| Stmt::Eval(value.clone().marked(stmt.site().into()))),
+            ))
         }
         _ => None,
     });

@@ -223,7 +223,8 @@ impl Inliner<'_> {
                 });
                 self.extract_all(values.collect(), out);
                 if let Some(callee) = call.direct().filter(|_| self.wants(call)) {
-                    *expr = self.splice(callee, std::mem::take(&mut call.actuals), call.site, out);
+                    let actuals = std::mem::take(&mut call.actuals);
+                    *expr = self.splice(callee, actuals, call.site, out).marked(expr.at);
                 }
             }
             ExprKind::Load(Place::Element(element)) => {
@@ -244,7 +245,7 @@ impl Inliner<'_> {
                         branch
                     });
                     out.push(Stmt::If(condition.take(), then, otherwise));
-                    *expr = self.program.load(choice);
+                    *expr = self.program.load(choice).marked(expr.at);
                 }
             }
             _ => {}
@@ -284,9 +285,12 @@ impl Inliner<'_> {
             Relocate(site).block(&mut self.program.procs[callee].body);
             original
         });
-        let mut copier = Copier::new(self.program, callee, self.caller, replaced);
+        let mut copier = Copier::new(self.program, callee, self.caller, replaced).in_place_of(site);
+        let at = Mark::from(Some(site));
         out.extend(
-            values.into_iter().map(|(formal, value)| Stmt::set(copier.copy_of(formal), value)),
+            values
+                .into_iter()
+                .map(|(formal, value)| Stmt::set_at(at, copier.copy_of(formal), value)),
         );
         let (mut body, result) = (copier.body(callee), result.map(|result| copier.copy_of(result)));
         if let Some(original) = original {
@@ -299,7 +303,7 @@ impl Inliner<'_> {
         if let Some(Stmt::Assign(target, last)) = body.last_mut()
             && result.is_some_and(|result| *target == Target::var(result))
         {
-            value = last.take();
+            value = last.take().marked(target.at);
             body.pop();
         }
         self.depth += 1;

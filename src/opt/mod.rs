@@ -5,6 +5,7 @@ mod copy;
 mod counted;
 mod dead_code;
 mod fill;
+mod graft;
 mod induction;
 mod inline;
 mod names;
@@ -19,14 +20,15 @@ mod structure;
 use crate::analysis::{captures::Captures, effects::Effects, jumps::Jumps, shapes::Shapes};
 use crate::codegen::Target;
 use crate::ir::*;
-use crate::options::{OptLevel, Options};
+use crate::options::{Checks, OptLevel, Options};
 
 /// Inlining uncovers calls to specialize, and the other way round. Real programs need no more.
 const CLONING_ROUNDS: usize = 3;
 
 pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
     verified(program, "sema", |_| {});
-    if options.level == OptLevel::O0 {
+    // The passes take integers to wrap, and reading a variable to be harmless.
+    if options.level == OptLevel::O0 || options.checks == Checks::All {
         return;
     }
     verified(program, "names", names::run);

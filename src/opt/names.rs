@@ -42,7 +42,12 @@ impl VisitMut for Rebind<'_> {
             *actual = match (kind, place) {
                 (VarKind::Name, _) => continue,
                 (VarKind::Reference, Place::Var(var)) => Actual::Reference(*var),
-                _ => Actual::Value(place.clone().read(ty)),
+                _ => {
+                    // Its marks say that it runs in a thunk.
+                    let mut value = place.clone().read(ty);
+                    ExprsMut(|expr: &mut Expr| expr.at = Mark::default()).expr(&mut value);
+                    Actual::Value(value)
+                }
             };
         }
     }

@@ -14,6 +14,9 @@ pub fn run(pass: &mut Pass<'_>, block: &mut Block) {
             for (var, assigned) in promotable(pass, &stmt) {
                 let copy = pass.twin(var);
                 copies.insert(var, copy);
+                if assigned {
+                    pass.program.origins.make_stale(Quantity::Scalar(var));
+                }
                 out.push(Stmt::set(copy, pass.program.load(var)));
                 stores.extend(assigned.then(|| Stmt::set(var, pass.program.load(copy))));
             }

@@ -56,7 +56,7 @@ pub fn fold(program: &Program, expr: &mut Expr) {
         _ => None,
     };
     if let Some(folded) = folded {
-        *expr = folded;
+        *expr = folded.marked(expr.at);
     }
     let is_sum = matches!(
         expr.kind,
@@ -65,7 +65,7 @@ pub fn fold(program: &Program, expr: &mut Expr) {
     if is_sum && ty == Type::Integer && expr.fits(SUM_SIZE) && program.is_pure(expr) {
         let collected = Affine::of(expr).to_expr();
         if collected.size() < expr.size() {
-            *expr = collected;
+            *expr = collected.marked(expr.at);
         }
     }
 }
@@ -145,8 +145,8 @@ impl Statements<'_> {
                 self.assign_all(targets, value, out);
             }
             Stmt::Eval(expr) if self.program.is_pure(&expr) => {}
-            Stmt::Goto(Expr { kind: ExprKind::If(operands), .. }) => {
-                let [condition, then, otherwise] = *operands;
+            Stmt::Goto(Expr { kind: ExprKind::If(operands), at, .. }) => {
+                let [condition, then, otherwise] = operands.map(|operand| operand.marked(at));
                 self.stmt(
                     Stmt::If(condition, vec![Stmt::Goto(then)], vec![Stmt::Goto(otherwise)]),
                     out,
@@ -167,17 +167,17 @@ impl Statements<'_> {
         }
     }
 
-    fn assign(&mut self, Target { place, check }: Target, value: Expr, out: &mut Block) {
+    fn assign(&mut self, Target { place, check, at }: Target, value: Expr, out: &mut Block) {
         match (place, check) {
             (Place::Converted(_, inner, _), _) => {
                 let value = value.converted(self.program.place_type(&inner), check);
-                self.assign(Target { place: *inner, check }, value, out);
+                self.assign(Target { place: *inner, check, at }, value, out);
             }
             (Place::Computed(_), Some(site)) => out.push(Stmt::Fault(Fault::NotAVariable, site)),
             (Place::Var(var), _) if self.program.vars[var].kind != VarKind::Name => {
-                out.extend((value.as_var() != Some(var)).then(|| Stmt::set(var, value)));
+                out.extend((value.as_var() != Some(var)).then(|| Stmt::set_at(at, var, value)));
             }
-            (place, _) => out.push(Stmt::Assign(Target { place, check }, value)),
+            (place, _) => out.push(Stmt::Assign(Target { place, check, at }, value)),
         }
     }
 
@@ -200,7 +200,8 @@ impl Statements<'_> {
 }
 
 pub fn negated(program: &Program, condition: Expr) -> Expr {
-    let mut negation = condition.negation();
+    let at = condition.at;
+    let mut negation = condition.negation().marked(at);
     fold(program, &mut negation);
     negation
 }

@@ -32,9 +32,12 @@ impl Builtin {
 
 impl Checker<'_> {
     pub(super) fn apply_builtin(&mut self, builtin: Builtin, argument: Expr, span: Span) -> Expr {
-        use UnaryOp::{Entier, Exp, Ln, Sqrt};
-        let partial = matches!(builtin.op, Entier | Sqrt | Ln | Exp);
-        let check = if partial { self.check_at(span, "") } else { None };
+        use UnaryOp::{Abs, Arctan, Cos, Entier, Exp, Ln, Sin, Sqrt};
+        let check = match (builtin.op, builtin.parameter) {
+            (Entier | Sqrt | Ln | Exp, _) => self.check_at(span, ""),
+            (Sin | Cos | Arctan, _) | (Abs, Type::Integer) => self.range_check_at(span, ""),
+            _ => None,
+        };
         Expr::unary(builtin.op, argument, check)
     }
 }

@@ -202,6 +202,12 @@ impl Checker<'_> {
             match self.actual(parameter, kind, operand, span)? {
                 Some(actual) => {
                     self.passes(parameter, given, span);
+                    if let (None, Kind::Procedure(_)) = (parameter.kind, given)
+                        && let Actual::Name(Place::Computed(value)) = &actual
+                        && let ExprKind::Call(call) = &value.kind
+                    {
+                        self.program.maybe_statements.insert(call.site);
+                    }
                     if in_prelude && parameter.name.text == FORMAT_FORMAL {
                         self.check_format(&actual, span)?;
                     }
@@ -276,7 +282,8 @@ impl Checker<'_> {
     fn value_of(&mut self, place: Place, ty: Type, span: Span) -> Expr {
         self.value_actuals.insert((span.file, span.start));
         let own_type = self.program.place_type(&place);
-        self.convert(place.read(own_type), ty, span)
+        let value = self.reading(place.read(own_type), span);
+        self.convert(value, ty, span)
     }
 
     fn name_of(&mut self, place: Place, ty: Type, span: Span) -> Place {

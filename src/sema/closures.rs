@@ -71,7 +71,7 @@ impl Checker<'_> {
         if shared {
             self.closures.shared.insert(routine, closure);
         }
-        Expr { ty: Type::Procedure, kind: ExprKind::Closure(closure) }
+        Expr::new(Type::Procedure, ExprKind::Closure(closure))
     }
 
     /// Tries each closure with the signatures that it has not met; says whether there were any.
@@ -108,12 +108,13 @@ impl Checker<'_> {
             ..Proc::new(format!("{name}.entry"), span, Some(context.proc))
         });
         self.within(Context { proc, ..context }, |this| {
+            this.note_proc(this.context, Activity::Passage);
             let operands = parameters.iter().map(|&kind| (this.entry_formal(kind), span)).collect();
             this.program.procs[proc].body = if wants_value {
                 let call = this.bind(routine, &name, operands, span, true)?;
                 let var = this.temporary("result", result);
                 this.program.procs[proc].result = Some(var);
-                vec![Stmt::set(var, this.convert(call, result, span))]
+                vec![Stmt::set_at(this.mark(span), var, this.convert(call, result, span))]
             } else {
                 this.bind_statement(routine, &name, operands, span)?
             };

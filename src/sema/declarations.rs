@@ -58,7 +58,10 @@ impl<'a> Checker<'a> {
         &mut self,
         declarations: impl Iterator<Item = &'a ast::Declaration>,
     ) {
+        // Like `own` data, it starts at zero.
+        let watched = std::mem::take(&mut self.program.watched);
         let entry = self.block_head(declarations, &[]);
+        self.program.watched = watched;
         match entry.arrays.iter().find(|declaration| !is_fixed(&declaration.shape)) {
             None => self.static_arrays.extend(entry.arrays),
             Some(declaration) => {
@@ -79,7 +82,10 @@ impl<'a> Checker<'a> {
         declarations: &'a [ast::Declaration],
         statements: &'a [ast::Statement],
     ) -> Block {
-        let context = self.inner_scope();
+        let mut context = self.inner_scope();
+        if let Some((first, _)) = declarations.iter().flat_map(introduced).next() {
+            context = self.in_block(context, first.span);
+        }
         self.within(context, |this| {
             let Entry { statements: mut block, arrays } =
                 this.block_head(declarations.iter(), statements);
@@ -142,7 +148,7 @@ impl<'a> Checker<'a> {
             })
         } else {
             let var = self.temporary(&name.text, ty);
-            entry.statements.extend(Expr::zero(ty).map(|zero| Stmt::set(var, zero)));
+            entry.statements.extend(self.initial_value(var));
             Entity::Variable(var)
         };
         self.declare(name, entity);
@@ -166,6 +172,8 @@ impl<'a> Checker<'a> {
             let entity = Entity::Array(array, Some(segment.bounds.len()));
             if own {
                 self.owns.insert(name.span, entity);
+            } else {
+                self.watch(Quantity::Array(array));
             }
             self.declare(name, entity);
             array
@@ -249,7 +257,7 @@ impl<'a> Checker<'a> {
             return Ok(value);
         }
         let var = self.temporary("bound", Type::Integer);
-        let stmt = Stmt::set(var, value);
+        let stmt = Stmt::set_at(self.mark(bound.span), var, value);
         if let Some(span) = early {
             self.early_calls.push(EarlyCall {
                 span,

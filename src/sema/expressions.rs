@@ -134,7 +134,8 @@ impl Checker<'_> {
                 Ok(match (operand.as_integer(), operand.as_real()) {
                     (Some(value), _) => Expr::integer(value.wrapping_neg()),
                     (_, Some(value)) => Expr::real(-value),
-                    _ => Expr::unary(UnaryOp::Negate, operand, None),
+                    _ if operand.ty == Type::Real => Expr::unary(UnaryOp::Negate, operand, None),
+                    _ => Expr::unary(UnaryOp::Negate, operand, self.range_check_at(expr.span, "")),
                 })
             }
             ast::ExprKind::Unary(ast::UnaryOp::Not, operand) => {
@@ -161,12 +162,12 @@ impl Checker<'_> {
     }
 
     pub(super) fn string(&mut self, bytes: &[u8]) -> Expr {
-        Expr { ty: Type::String, kind: ExprKind::String(self.program.strings.push(bytes.to_vec())) }
+        Expr::new(Type::String, ExprKind::String(self.program.strings.push(bytes.to_vec())))
     }
 
     fn named_value(&mut self, name: &Name) -> Lowered<Expr> {
         match self.resolve(name)? {
-            Entity::Variable(var) => Ok(self.program.load(var)),
+            Entity::Variable(var) => Ok(self.reading(self.program.load(var), name.span)),
             Entity::Label(label) => Ok(Expr::label(label)),
             Entity::Procedure(_) => self.function(name, &[], name.span),
             other => self.wrong_kind(name, other, "a value: it needs a subscript"),
@@ -281,7 +282,15 @@ impl Checker<'_> {
             Source::Power => right.as_integer().is_none_or(|exponent| exponent <= 0),
             _ => false,
         };
-        let check = if partial { self.check_at(span, "") } else { None };
+        let check = match lowered {
+            _ if partial => self.check_at(span, ""),
+            BinaryOp::Add
+            | BinaryOp::Subtract
+            | BinaryOp::Multiply
+            | BinaryOp::Divide
+            | BinaryOp::Power => self.range_check_at(span, ""),
+            _ => None,
+        };
         // As an integer, such a power could only be a fault.
         let is_fraction = op == Source::Power
             && right.as_integer().is_some_and(|exponent| exponent < 0)
@@ -309,7 +318,7 @@ fn real_form(expr: &Expr, exponents: &mut Vec<Expr>) -> Expr {
     let real = match &expr.kind {
         ExprKind::Binary(Power, operands, _) if operands[1].as_integer().is_none_or(|j| j < 0) => {
             exponents.push(operands[1].clone());
-            Some(Expr { ty: Type::Real, kind: expr.kind.clone() })
+            Some(Expr::new(Type::Real, expr.kind.clone()))
         }
         ExprKind::Binary(Power, operands, check) if overflows(operands) => {
             // No value of the exponent makes the integer form right.

@@ -37,7 +37,9 @@ impl<'a> Checker<'a> {
             input.dialects.iter().map(|it| self.declare_prelude(it, common, &mut body)).collect();
 
         self.shared = self.new_scope(None, Origin::User);
-        let outermost = self.context;
+        let span = input.files.iter().find_map(|file| Some(file.unit.program.as_ref()?.span));
+        let outermost =
+            Context { block: self.outermost_block(span.unwrap_or_default()), ..self.context };
         let context_of = |file: &File, origin, scope| Context {
             scope,
             origin,

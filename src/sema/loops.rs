@@ -53,8 +53,9 @@ impl<'a> Checker<'a> {
             in_prelude: self.program.procs[self.context.proc].in_prelude,
             ..Proc::new(&name, span, Some(self.context.proc))
         });
-        let body =
-            self.within(Context { proc, ..self.context }, |this| this.statement_as_block(body));
+        let context = Context { proc, ..self.context };
+        self.note_proc(context, Activity::Part);
+        let body = self.within(context, |this| this.statement_as_block(body));
         self.program.procs[proc].body = body;
         let call = Call {
             callee: Callee::Direct(proc),
@@ -80,7 +81,8 @@ impl<'a> Checker<'a> {
             ast::ForElement::While { value, condition } => {
                 let (value, condition) =
                     (self.expr_as(value, ty), self.expr_as(condition, Type::Boolean));
-                Ok(vec![Stmt::repeat(vec![Stmt::Assign(target, value?)], condition?, body)])
+                let condition = condition?.marked(target.at);
+                Ok(vec![Stmt::repeat(vec![Stmt::Assign(target, value?)], condition, body)])
             }
             ast::ForElement::StepUntil { start, step, limit } => {
                 let start = self.expr_as(start, ty);
@@ -101,7 +103,7 @@ impl<'a> Checker<'a> {
                     let step_until = StepUntil { variable: target, start, step, limit, body, site };
                     return Ok(vec![Stmt::StepUntil(Box::new(step_until))]);
                 }
-                Ok(self.real_step_until(target, [start, step, limit], body, variable.span))
+                Ok(self.real_step_until(target, [start, step, limit], body, variable))
             }
         }
     }
@@ -112,27 +114,29 @@ impl<'a> Checker<'a> {
         target: Target,
         range: [Expr; 3],
         mut body: Block,
-        span: Span,
+        variable: &ast::Variable,
     ) -> Block {
         let [start, step, limit] = range;
         let ty = start.ty;
         let theta = self.temporary("step", step.ty);
-        let value = target.place.clone().read(ty);
+        let (span, at) = (variable.span, target.at);
+        let value = self.reading(target.place.clone().read(ty), span);
         let real = |expr: Expr| expr.converted(Type::Real, None);
 
         let sign = Expr::unary(UnaryOp::Sign, real(self.program.load(theta)), None);
         let distance = Expr::binary(BinaryOp::Subtract, real(value.clone()), real(limit));
         let beyond = Expr::binary(BinaryOp::Multiply, distance, real(sign));
-        let within = Expr::binary(BinaryOp::NotGreater, beyond, Expr::real(0.0));
+        let within = Expr::binary(BinaryOp::NotGreater, beyond, Expr::real(0.0)).marked(at);
 
+        let check = self.range_check_at(span, &variable.name.text);
         let next = match [ty, step.ty] {
             [Type::Integer, Type::Integer] => {
-                Expr::binary(BinaryOp::Add, value, self.program.load(theta))
+                Expr::checked(BinaryOp::Add, value, self.program.load(theta), check)
             }
-            _ => Expr::binary(BinaryOp::Add, real(value), real(self.program.load(theta))),
+            _ => Expr::checked(BinaryOp::Add, real(value), real(self.program.load(theta)), check),
         };
         let next = self.convert(next, ty, span);
-        body.extend([Stmt::set(theta, step.clone()), Stmt::Assign(target.clone(), next)]);
+        body.extend([Stmt::set_at(at, theta, step.clone()), Stmt::Assign(target.clone(), next)]);
         vec![
             Stmt::Assign(target, start),
             Stmt::set(theta, step),

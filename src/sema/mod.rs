@@ -15,6 +15,7 @@ mod files;
 mod foreign;
 mod loops;
 mod mismatches;
+mod origins;
 mod procedures;
 mod scope;
 mod statements;
@@ -95,6 +96,8 @@ struct Context {
     tentative: bool,
     /// In a prelude, the program's first call that led here.
     caller: Option<SiteId>,
+    /// With `-g`, and outside the preludes.
+    block: Option<BlockId>,
 }
 
 struct Checker<'a> {
@@ -138,6 +141,7 @@ impl<'a> Checker<'a> {
                 polymorphic: false,
                 tentative: false,
                 caller: None,
+                block: None,
             },
             program,
             diagnostics: Vec::new(),
@@ -196,12 +200,19 @@ impl<'a> Checker<'a> {
     }
 
     fn site(&mut self, span: Span, name: &str) -> SiteId {
-        self.program.sites.push(Site { span, name: name.to_owned() })
+        let site = self.program.sites.push(Site { span, name: name.to_owned() });
+        self.note_site(site);
+        site
     }
 
     /// The check of an operation that can fault.
     fn check_at(&mut self, span: Span, name: &str) -> Check {
         (self.options.checks != Checks::None).then(|| self.site(span, name))
+    }
+
+    /// The check of an operation that can overflow, or give what is not a number.
+    fn range_check_at(&mut self, span: Span, name: &str) -> Check {
+        (self.options.checks == Checks::All).then(|| self.site(span, name))
     }
 
     fn temporary(&mut self, name: &str, ty: Type) -> VarId {

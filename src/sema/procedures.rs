@@ -248,6 +248,11 @@ impl<'a> Checker<'a> {
             caller: self.context.caller.or(call).filter(|_| declared.origin == Origin::Prelude),
             ..declared
         };
+        let end = match &self.templates[id].declaration.body {
+            ast::Body::Statement(body) => body.span,
+            ast::Body::Code(_, span) => *span,
+        };
+        let context = self.in_procedure(context, name.span.to(end));
         self.templates[id].instances.push((kinds, proc));
         self.template_of.insert(proc, id);
         self.queue.push_back(Instance::Procedure { template: id, context, formals });
@@ -306,11 +311,9 @@ impl<'a> Checker<'a> {
             Some(self.program.new_local(proc, &name.text, Type::Label));
         self.add_formal(proc, "index", Kind::Scalar(Type::Integer), true);
         self.declare(name, Entity::Switch(Routine::Switch(proc)));
-        self.queue.push_back(Instance::Switch {
-            name,
-            cases,
-            context: Context { proc, ..self.context },
-        });
+        let block = self.context.block.filter(|_| !in_prelude);
+        let context = self.in_procedure(Context { proc, block, ..self.context }, name.span);
+        self.queue.push_back(Instance::Switch { name, cases, context });
     }
 
     pub(super) fn lower_instance(&mut self, instance: Instance<'a>) {
@@ -335,11 +338,12 @@ impl<'a> Checker<'a> {
         // The Revised Report makes a jump to an undefined designator a dummy statement.
         let undefined_is_dummy = self.options.standard == Standard::Revised;
         let check = if undefined_is_dummy { None } else { self.check_at(name.span, &name.text) };
+        let at = self.mark(name.span);
         let proc = &mut self.program.procs[self.context.proc];
         if let (Quantity::Scalar(index), Some(result)) = (proc.formals[0], proc.result) {
             let select = Select { index: Expr::var(index, Type::Integer), cases, check };
-            let label = Expr { ty: Type::Label, kind: ExprKind::Select(Box::new(select)) };
-            proc.body = vec![Stmt::set(result, label)];
+            let label = Expr::new(Type::Label, ExprKind::Select(Box::new(select)));
+            proc.body = vec![Stmt::set_at(at, result, label)];
         }
     }
 
@@ -364,8 +368,10 @@ impl<'a> Checker<'a> {
             body.insert(0, stmt);
         }
         if let Some(result) = self.program.procs[proc].result {
-            let zero = Expr::zero(self.program.vars[result].ty);
-            body.splice(..0, zero.map(|zero| Stmt::set(result, zero)));
+            if self.find_local(&declaration.name.text).is_none() {
+                self.note_name(declaration.name.span, Entity::Variable(result));
+            }
+            body.splice(..0, self.initial_value(result));
         }
         self.program.procs[proc].body = body;
     }
@@ -394,7 +400,7 @@ impl<'a> Checker<'a> {
                 if parameter.by_value && self.program.vars[var].kind == VarKind::Name =>
             {
                 let copy = self.temporary(&name.text, self.program.vars[var].ty);
-                entry.push(Stmt::set(copy, self.program.load(var)));
+                entry.push(Stmt::set_at(self.mark(name.span), copy, self.program.load(var)));
                 Entity::Variable(copy)
             }
             formal => formal,
@@ -411,7 +417,10 @@ impl<'a> Checker<'a> {
             ast::Code::Foreign(symbol) if self.context.origin == Origin::Prelude => {
                 self.program.procs[self.context.proc].foreign = Some(symbol.clone());
             }
-            ast::Code::Foreign(prototype) => self.foreign_body(prototype, span),
+            ast::Code::Foreign(prototype) => {
+                self.program.origins.procs.remove(&self.context.proc);
+                self.foreign_body(prototype, span)
+            }
             _ => {
                 let message = format!("no body is known for `{}`", declaration.name.text);
                 let help = "name the file that declares it, or give its folder with `-L`";

@@ -110,6 +110,7 @@ impl<'a> Checker<'a> {
 
     pub(super) fn declare(&mut self, name: &'a Name, entity: Entity) {
         let Some((_, first)) = self.find_local(&name.text) else {
+            self.note_name(name.span, entity);
             return self.define(name, entity);
         };
         let place =

@@ -75,7 +75,8 @@ impl<'a> Checker<'a> {
                 out.push(self.assignment(targets, value)?)
             }
             ast::StatementKind::Goto(target) => {
-                out.push(Stmt::Goto(self.expr_as(target, Type::Label)?))
+                let target = self.expr_as(target, Type::Label)?;
+                out.push(Stmt::Goto(target.marked(self.mark(statement.span))))
             }
             ast::StatementKind::Call { name, actuals } => {
                 out.extend(self.procedure_statement(name, actuals, statement)?);
@@ -89,7 +90,7 @@ impl<'a> Checker<'a> {
             ast::StatementKind::If { condition, then, otherwise } => {
                 // The branches may hold labels, so they stay whatever becomes of the condition.
                 let condition = self.or_fault(condition.span, out, |this, _| {
-                    this.expr_as(condition, Type::Boolean)
+                    Ok(this.expr_as(condition, Type::Boolean)?.marked(this.mark(condition.span)))
                 });
                 let [mut first, mut second] = [Vec::new(), Vec::new()];
                 self.statement(then, &mut first);
@@ -116,7 +117,7 @@ impl<'a> Checker<'a> {
                     && actuals.is_empty()
                     && self.program.vars[var].kind == VarKind::Name =>
             {
-                Ok(vec![Stmt::Eval(self.program.load(var))])
+                Ok(vec![Stmt::Eval(self.reading(self.program.load(var), name.span))])
             }
             _ => {
                 let (routine, operands) = self.callee(name, actuals)?;
@@ -152,23 +153,23 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn target(&mut self, variable: &ast::Variable) -> Lowered<Target> {
-        let name = &variable.name;
+        let (name, at) = (&variable.name, self.mark(variable.span));
         if !variable.subscripts.is_empty() {
             let place = self.element(name, &variable.subscripts, variable.span)?;
-            return Ok(Target { place, check: None });
+            return Ok(Target { place, check: None, at });
         }
         let reason = match self.resolve(name)? {
             Entity::Variable(var) if Expr::zero(self.program.vars[var].ty).is_some() => {
                 let by_name = self.program.vars[var].kind == VarKind::Name;
                 let check = if by_name { self.check_at(name.span, &name.text) } else { None };
-                return Ok(Target { place: Place::Var(var), check });
+                return Ok(Target { place: Place::Var(var), check, at });
             }
             Entity::Variable(var) => describe(self.program.vars[var].ty),
             Entity::Procedure(Routine::Declared(template)) => {
                 let mut enclosing = self.program.ancestry(self.context.proc);
                 let running = enclosing.find(|proc| self.template_of.get(proc) == Some(&template));
                 match running.map(|proc| self.program.procs[proc].result) {
-                    Some(Some(result)) => return Ok(Target::var(result)),
+                    Some(Some(result)) => return Ok(Target { at, ..Target::var(result) }),
                     Some(None) => "a procedure without a type",
                     None => "a procedure, and this is outside its body",
                 }

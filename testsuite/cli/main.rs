@@ -1,6 +1,8 @@
 //! Tests of `algolc` and of its programs as processes: options, files, pipes, limits and signals.
 
+mod all_checks;
 mod commands;
+mod debugging;
 mod explain;
 mod files;
 mod libraries;

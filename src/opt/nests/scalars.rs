@@ -154,8 +154,7 @@ impl Nests<'_, '_> {
             Replace(&key, var).block(&mut counted.body);
             let place = Place::Element(element);
             let mut load = Stmt::set(var, place.clone().read(ty));
-            let store =
-                assigned.then(|| Stmt::Assign(Target { place, check: None }, Expr::var(var, ty)));
+            let store = assigned.then(|| Stmt::Assign(Target::new(place), Expr::var(var, ty)));
             match span {
                 Span::Round => {
                     counted.body.insert(0, load);

@@ -164,7 +164,7 @@ impl Nests<'_, '_> {
                     Place::Element(Element { array, subscripts: vec![lane.clone()], check: None });
                 let copy = self.pass.twin(var);
                 late.push(Stmt::set(copy, place.clone().read(ty)));
-                early.push(Stmt::Assign(Target { place, check: None }, Expr::var(var, ty)));
+                early.push(Stmt::Assign(Target::new(place), Expr::var(var, ty)));
                 copies.insert(var, copy);
                 stages.passed.push(array);
             }

@@ -130,6 +130,7 @@ impl Nests<'_, '_> {
         });
         let span = self.pass.program.sites[site].span;
         let rounds = self.pass.program.procs.push(Proc::new(&name, span, Some(parent)));
+        self.pass.program.origins.add_part(rounds, parent);
         let [first, end] =
             ["first", "end"].map(|name| self.value_formal(rounds, name, Type::Integer));
 
@@ -161,13 +162,13 @@ impl Nests<'_, '_> {
         let closure =
             program.closures.push(Closure { name, parent, entries: vec![(signature, rounds)] });
         let heading = Proc {
-            foreign: Some("algol_parallel".to_owned()),
+            foreign: Some(PARALLEL.to_owned()),
             ..Proc::new("parallel", span, Some(program.main))
         };
         let pool = program.procs.push(heading);
         let grain = if let Schedule::Vector { lanes, .. } = counted.schedule { lanes } else { 1 };
         let actuals = [
-            ("rounds", Expr { ty: Type::Procedure, kind: ExprKind::Closure(closure) }),
+            ("rounds", Expr::new(Type::Procedure, ExprKind::Closure(closure))),
             ("entry", Expr::integer(signature.index() as i64)),
             ("count", count),
             ("grain", Expr::integer(grain.into())),
