@@ -17,8 +17,12 @@ mod memory;
 mod number;
 mod os;
 mod parallel;
+#[cfg(any(test, feature = "properties"))]
+pub mod properties;
 mod stack;
 mod text;
+mod trace;
+mod unassigned;
 
 use std::ffi::c_char;
 

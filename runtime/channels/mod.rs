@@ -6,6 +6,8 @@ mod decode;
 mod devices;
 mod input;
 mod output;
+#[cfg(any(test, feature = "properties"))]
+pub mod properties;
 pub mod sharing;
 mod tapes;
 

@@ -6,6 +6,8 @@ mod item;
 mod layout;
 mod picture;
 mod printf;
+#[cfg(any(test, feature = "properties"))]
+pub mod properties;
 #[cfg(test)]
 mod tests;
 mod x1;

@@ -63,6 +63,15 @@ pub fn check(
     (program, diagnostics)
 }
 
+/// Checks one file in the dialect that it shows, and reads no other.
+pub fn check_alone(
+    file: Parsed,
+    options: &Options,
+    sources: &mut Sources,
+) -> (Option<Program>, Vec<Diagnostic>) {
+    check(vec![file], Found::default(), None, options, sources)
+}
+
 /// A file that shows no dialect of its own has that of the program.
 fn choose_dialects(given: &[Parsed], found: &[Parsed], chosen: Option<Dialect>) -> Vec<Dialect> {
     let all = || given.iter().chain(found);

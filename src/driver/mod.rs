@@ -13,7 +13,7 @@ mod process;
 mod report;
 mod threads;
 
-pub use environment::Libraries;
+pub use environment::{Libraries, check_alone};
 pub use error::Error;
 pub use output::{Emit, Output, print};
 pub use report::{Reporting, Warnings};

@@ -4,36 +4,22 @@ mod encodings;
 mod format;
 mod limits;
 mod mutations;
-
 mod pages;
+#[path = "../properties/program.rs"]
+mod program;
 mod robustness;
 mod spellings;
 #[path = "../support.rs"]
 mod support;
+#[path = "../properties/text.rs"]
+mod text;
 
 use std::path::Path;
 
 use algolc::diagnostics::Diagnostic;
-use algolc::source::{FileId, decode};
-use algolc::syntax::{self, ParseOptions, Parsed, Representation};
+use algolc::source::decode;
 
-fn parse(text: &str) -> Parsed {
-    syntax::parse(FileId::default(), text, &ParseOptions::default())
-}
-
-fn parse_as(text: &str, representation: Representation) -> Parsed {
-    let options = ParseOptions { representation: Some(representation), ..ParseOptions::default() };
-    syntax::parse(FileId::default(), text, &options)
-}
-
-/// The tree without its spans.
-fn shape(parsed: &Parsed) -> String {
-    assert!(!parsed.has_errors(), "{:#?}", parsed.diagnostics);
-    let tree = format!("{:?}", parsed.unit);
-    let mut parts = tree.split("Span { file: FileId(0)");
-    let first = parts.next().unwrap();
-    parts.fold(first.to_owned(), |shape, part| shape + part.split_once('}').unwrap().1)
-}
+use text::{parse, parse_as, shape};
 
 fn errors(diagnostics: &[Diagnostic]) -> Vec<&Diagnostic> {
     diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).collect()

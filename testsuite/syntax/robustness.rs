@@ -1,42 +1,25 @@
-//! No text makes the lexers, the parser, the renderer or `fmt` panic.
+//! The properties of `testsuite/properties`, on seeded damage to the test programs.
 
-use algolc::diagnostics::{self, Format};
-use algolc::source::{Sources, decode};
+use algolc::source::decode;
 use algolc::syntax::{self, Representation};
-use codespan_reporting::term::termcolor::NoColor;
 use fastrand::Rng;
 use rayon::prelude::*;
 
-use crate::{parse, parse_as, programs, shape};
+use crate::{parse, program, programs, text};
 
 const ODDMENTS: &str = "begin end else code comment go to procedure div library ' '' \" ` ‘ ’ “ '(' \
     \")\" _ _[ _] |< | { } 3c ! % & \\ \\x \\7 # . .. ., 1e e- º ⏨ \u{332} é 𝐛 ( ) [ ] : ; := ) a:( \
     'kdf9' 'eop' \n \0 99999999999999999999";
 
-fn exercise(text: &str, random: &mut Rng) {
-    let mut sources = Sources::default();
-    sources.add("random.alg", text.to_owned());
-    let forced = Representation::ALL[random.usize(..Representation::ALL.len())];
-    for parsed in [parse(text), parse_as(text, forced)] {
-        for format in [Format::Human, Format::Json] {
-            let mut out = NoColor::new(std::io::sink());
-            diagnostics::render(&mut out, &sources, &parsed.diagnostics, format).unwrap();
-        }
-        if !parsed.has_errors() {
-            let same = syntax::format(text, &parsed, parsed.representation);
-            let same = same.unwrap_or_else(|error| panic!("{error:?} in {text:?}"));
-            assert_eq!(shape(&parse_as(&same, parsed.representation)), shape(&parsed), "{text:?}");
-            drop(syntax::format(text, &parsed, forced));
-        }
-    }
+/// `ALGOLC_TEST_ROUNDS` makes a longer campaign of these tests.
+fn seeds() -> u64 {
+    std::env::var("ALGOLC_TEST_ROUNDS").map_or(500, |count| count.parse().unwrap())
 }
 
-/// `ALGOLC_TEST_ROUNDS` makes a longer campaign of these tests.
 fn rounds(work: impl Fn(&mut Rng) -> String + Sync) {
-    let count = std::env::var("ALGOLC_TEST_ROUNDS").map_or(500, |count| count.parse().unwrap());
-    (0..count).into_par_iter().for_each(|seed: u64| {
+    (0..seeds()).into_par_iter().for_each(|seed: u64| {
         let mut random = Rng::with_seed(seed);
-        exercise(&work(&mut random), &mut random);
+        text::is_read_and_reprinted(&work(&mut random), random.usize(..));
     });
 }
 
@@ -61,4 +44,33 @@ fn damaged_programs_in_every_representation() {
         }
         text
     });
+}
+
+/// Puts a word in place of another of the same program. That mostly keeps the syntax right, and
+/// confuses names, kinds and types.
+fn confuse(text: &str, random: &mut Rng) -> String {
+    let ranges =
+        parse(text).symbols().map(|it| it.start as usize..it.end as usize).collect::<Vec<_>>();
+    let is_word =
+        |it: &&std::ops::Range<usize>| text[it.start..].starts_with(char::is_alphanumeric);
+    let words: Vec<_> = ranges.iter().filter(is_word).collect();
+    let mut confused = text.to_owned();
+    if let [Some(&old), Some(&new)] = [random.choice(&words), random.choice(&words)] {
+        confused.replace_range(old.clone(), &text[new.clone()]);
+    }
+    if parse(&confused).has_errors() { text.to_owned() } else { confused }
+}
+
+#[test]
+fn confused_programs_are_refused_or_compiled() {
+    let programs = programs();
+    let pool = rayon::ThreadPoolBuilder::new().stack_size(256 << 20).build().unwrap();
+    let is_compiled = |&seed: &u64| {
+        let random = &mut Rng::with_seed(seed);
+        let original = programs[random.usize(..programs.len())].1.clone();
+        let text = (0..4).fold(original, |text, _| confuse(&text, random));
+        program::is_refused_or_compiled(&text, random.usize(..))
+    };
+    let compiled = pool.install(|| (0..seeds()).into_par_iter().filter(is_compiled).count() as u64);
+    assert!(compiled > seeds() / 10 && compiled < seeds() * 9 / 10, "{compiled} were compiled");
 }
