@@ -18,7 +18,7 @@ pub enum Shape {
 /// Where the chain ends.
 const FLOOR: &str = "  real procedure level0(f, k, term, work, n);
     value n; real procedure f; integer k, n; real term; array work;
-    level0 := f(term + work[n]);\n";
+    begin k := n; level0 := f(term + work[n]) end;\n";
 
 impl Shape {
     pub const ALL: [Shape; 2] = [Shape::Numerical, Shape::Chains];
