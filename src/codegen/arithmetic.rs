@@ -51,7 +51,7 @@ impl<'ctx> Function<'_, 'ctx> {
                 };
                 e.sub(is(Reals::OGT), is(Reals::OLT))
             }
-            (UnaryOp::ToReal, _) => e.cast(Opcode::SIToFP, x, e.f64()),
+            (UnaryOp::ToReal, _) => self.real_of(x),
             (UnaryOp::Round | UnaryOp::Entier, _) => self.rounded(x, op == UnaryOp::Round, check),
             (UnaryOp::LimitUp | UnaryOp::LimitDown, _) => {
                 let (rounding, none) = if op == UnaryOp::LimitUp {
@@ -95,7 +95,7 @@ impl<'ctx> Function<'_, 'ctx> {
         self.check(check, outside, Fault::IntegerRange, &[x]);
         let e = &self.emit;
         let floor = self.apply("llvm.floor", &[x]);
-        let whole = raw::freeze(&e.builder, e.cast(Opcode::FPToSI, floor, e.i64()));
+        let whole = self.integer_of(floor);
         if !nearest {
             return whole;
         }

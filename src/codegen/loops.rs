@@ -200,6 +200,9 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.resume(first);
         match it.schedule {
             Schedule::Vector { lanes, fewest: 0 | 1 } => self.vector_loop(it, range, lanes),
+            Schedule::Vector { lanes, .. } if self.has_scalar_ends(it) => {
+                self.vector_loop_with_scalar_ends(it, range, lanes)
+            }
             Schedule::Vector { lanes, fewest } => {
                 let few = self.emit.compare(ULT, self.rounds(range), self.emit.int(fewest.into()));
                 self.either(few, "few.rounds", |this, few| match few {

@@ -4,6 +4,7 @@ mod access;
 mod arithmetic;
 mod arrays;
 mod calls;
+mod conversions;
 mod debug;
 mod exports;
 mod expressions;

@@ -12,15 +12,27 @@ pub struct Vectors {
     pub lanes: u32,
     pub registers: u32,
     pub fma: bool,
-    /// Whether loads and stores can leave out lanes at little cost.
+    /// Whether loads and stores can leave out lanes.
     pub masks: bool,
+    /// Whether a store that leaves out lanes is quicker than a few scalar ones.
+    pub quick_masks: bool,
+    /// Whether one instruction turns a vector of integers into reals, or back.
+    pub conversions: bool,
 }
 
-const SSE: Vectors = Vectors { lanes: 2, registers: 16, fma: false, masks: false };
-const AVX: Vectors = Vectors { lanes: 4, registers: 16, fma: false, masks: true };
+const SSE: Vectors = Vectors {
+    lanes: 2,
+    registers: 16,
+    fma: false,
+    masks: false,
+    quick_masks: false,
+    conversions: false,
+};
+const AVX: Vectors = Vectors { lanes: 4, masks: true, ..SSE };
 const AVX2: Vectors = Vectors { fma: true, ..AVX };
-const AVX512: Vectors = Vectors { lanes: 8, registers: 32, ..AVX2 };
-const NEON: Vectors = Vectors { lanes: 2, registers: 32, fma: true, masks: false };
+const AVX512: Vectors =
+    Vectors { lanes: 8, registers: 32, quick_masks: true, conversions: true, ..AVX2 };
+const NEON: Vectors = Vectors { registers: 32, fma: true, conversions: true, ..SSE };
 
 /// LLVM's names. Its C interface can neither list them nor survive a wrong one.
 const PROCESSORS: &[(Vectors, &str)] = if cfg!(target_arch = "x86_64") {

@@ -9,25 +9,23 @@
 
 mod iterations;
 mod memory;
+mod ranges;
 mod records;
 mod sums;
 
 use std::collections::BTreeMap;
 
-use inkwell::IntPredicate::{EQ, NE, ULT};
+use inkwell::IntPredicate::{NE, ULT};
 use inkwell::types::BasicTypeEnum;
 use inkwell::values::InstructionOpcode as Opcode;
 
 use super::faults::Report;
 use super::function::Function;
 use super::instructions::{Pointer, Value, built, lanes_of, result, widen};
-use super::loops::Range;
-use crate::analysis::lanes::{Lanes, Spread};
+use crate::analysis::lanes::Lanes;
 use crate::ir::*;
 use crate::options::Math;
 
-/// Aligning costs one more group, which a loop of this many repays.
-const GROUPS_TO_ALIGN: i64 = 16;
 /// The largest branch that runs without asking whether any lane takes it.
 const SLIGHT: usize = 24;
 
@@ -98,105 +96,11 @@ impl<'ctx> Function<'_, 'ctx> {
         self.mask().map_or(lanes, |mask| self.emit.and(mask, lanes))
     }
 
-    /// The rounds of a loop that has at least one. Whole groups do most of them. A group with idle
-    /// lanes does the last few and, to align a long loop's stores, the first few.
-    pub fn vector_loop(&mut self, it: &Counted, range: Range<'ctx>, width: u32) {
-        let [start, step, limit] = range;
-        let name = &self.program.vars[it.var].name;
-        let rounds = self.rounds(range);
-        let past = self.emit.add(start, self.emit.op(Opcode::Mul, rounds, step));
-        self.group = Some(self.open_group(it, width));
-        let left = match self.store_to_align(it) {
-            None => rounds,
-            Some(element) => {
-                let least = self.emit.int(GROUPS_TO_ALIGN * i64::from(width));
-                let arms = self.either(
-                    self.emit.compare(ULT, rounds, least),
-                    "unaligned",
-                    |this, short| match short {
-                        true => rounds,
-                        false => {
-                            let lead = this.rounds_to_align(element);
-                            this.partial_group(it, lead);
-                            this.emit.sub(rounds, lead)
-                        }
-                    },
-                );
-                self.emit.phi(&arms, "rounds")
-            }
-        };
-
-        let [groups, tail] = self.loop_blocks(name, ["vector", "tail"]);
-        let e = &self.emit;
-        let full = e.int(width.into());
-        let rest = e.op(Opcode::URem, left, full);
-        let end = e.sub(past, e.op(Opcode::Mul, rest, step));
-        e.branch(e.compare(ULT, left, full), tail, groups);
-        e.resume(groups);
-        let reached = self.run_group(it, full);
-        self.leave_alone(self.emit.branch(self.emit.compare(NE, reached, end), groups, tail));
-        self.emit.resume(tail);
-        self.partial_group(it, rest);
-        let group = self.group.take().expect("inside a vector loop");
-        self.close_group(&group);
-        self.write_var(it.var, past);
-        if let Some(retreat) = group.retreat {
-            let end = self.emit.block("lanes.end");
-            self.emit.goto(end);
-            self.emit.resume(retreat.to);
-            self.close_group(&group);
-            let reached = self.read_var(it.var);
-            self.scalar_loop(it, [reached, step, limit]);
-            self.emit.fall_into(end);
-        }
-    }
-
     fn close_group(&mut self, group: &Group<'ctx>) {
         for (&sum, &slot) in &group.partial_sums {
             let ty = widen(self.unit.value_type(self.program.vars[sum].ty), group.width);
             self.add_lanes(sum, self.emit.load(ty, slot, ""));
         }
-    }
-
-    /// Runs fewer rounds than there are lanes, perhaps none.
-    fn partial_group(&mut self, it: &Counted, count: Value<'ctx>) {
-        let [partial, done] =
-            self.loop_blocks(&self.program.vars[it.var].name, ["partial", "done"]);
-        let e = &self.emit;
-        e.branch(e.compare(EQ, count, e.int(0)), done, partial);
-        e.resume(partial);
-        self.group_mut().mask =
-            Some(self.emit.compare(ULT, self.emit.ramp(1, self.lanes()), count));
-        self.run_group(it, count);
-        self.group_mut().mask = None;
-        self.emit.fall_into(done);
-    }
-
-    /// A store of a light innermost loop, whose place is known before the loop starts.
-    fn store_to_align<'s>(&self, it: &'s Counted) -> Option<&'s Element> {
-        let assigned = assigned_vars(&it.body);
-        let settled =
-            |e: &Expr| self.program.is_speculable(e) && !e.mentions(|var| assigned.contains(&var));
-        let stored = it.body.iter().find_map(|stmt| match stmt {
-            Stmt::Assign(Target { place: Place::Element(element), .. }, value)
-                if value.ty == Type::Real =>
-            {
-                let ascends = self.group().facts.spread_of(element) == Spread::Ascending;
-                (ascends && element.subscripts.iter().all(settled)).then_some(element)
-            }
-            _ => None,
-        });
-        // Where a round has much to compute, alignment does not show.
-        let light = matches!(it.schedule, Schedule::Vector { fewest: 2.., .. });
-        stored.filter(|_| light && !any_stmt(&it.body, Stmt::is_loop))
-    }
-
-    /// How many rounds come before the element starts a vector's worth of aligned memory.
-    fn rounds_to_align(&mut self, element: &Element) -> Value<'ctx> {
-        let address = self.first_lane(|this| this.scalar_element(element));
-        let (e, lanes) = (&self.emit, i64::from(self.layout.target.vectors.lanes));
-        let index = e.op(Opcode::LShr, e.cast(Opcode::PtrToInt, address.into(), e.i64()), e.int(3));
-        e.and(e.sub(e.int(0), index), e.int(lanes - 1))
     }
 
     fn open_group(&self, it: &Counted, width: u32) -> Group<'ctx> {

@@ -1,0 +1,153 @@
+//! Cuts the range of a vector loop into whole groups, and the rounds before and after them.
+
+use inkwell::IntPredicate::{EQ, NE, ULT};
+use inkwell::values::InstructionOpcode as Opcode;
+
+use crate::analysis::lanes::Spread;
+use crate::codegen::function::Function;
+use crate::codegen::instructions::Value;
+use crate::codegen::loops::Range;
+use crate::ir::*;
+
+/// Aligning costs one more group, which a loop of this many repays.
+const GROUPS_TO_ALIGN: i64 = 16;
+
+impl<'ctx> Function<'_, 'ctx> {
+    /// The rounds of a loop that has at least one. Whole groups do most of them. A group with idle
+    /// lanes does the last few and, to align a long loop's stores, the first few.
+    pub fn vector_loop(&mut self, it: &Counted, range: Range<'ctx>, width: u32) {
+        let [start, step, limit] = range;
+        let rounds = self.rounds(range);
+        let past = self.emit.add(start, self.emit.op(Opcode::Mul, rounds, step));
+        let left = self.align(it, rounds, width, |this, lead| this.partial_group(it, lead));
+        let rest = self.whole_groups(it, left);
+        self.partial_group(it, rest);
+        let group = self.group.take().expect("inside a vector loop");
+        self.close_group(&group);
+        self.write_var(it.var, past);
+        if let Some(retreat) = group.retreat {
+            let end = self.emit.block("lanes.end");
+            self.emit.goto(end);
+            self.emit.resume(retreat.to);
+            self.close_group(&group);
+            let reached = self.read_var(it.var);
+            self.scalar_loop(it, [reached, step, limit]);
+            self.emit.fall_into(end);
+        }
+    }
+
+    /// Whether a few rounds of the loop are quicker one by one than as a group with idle lanes.
+    pub fn has_scalar_ends(&self, it: &Counted) -> bool {
+        let stores =
+            |stmt: &Stmt| matches!(stmt, Stmt::Assign(Target { place: Place::Element(_), .. }, _));
+        !self.layout.target.vectors.quick_masks
+            && any_stmt(&it.body, stores)
+            && !any_stmt(&it.body, Stmt::is_loop)
+    }
+
+    /// Like `vector_loop`, but scalar code does the first few rounds and the last few.
+    pub fn vector_loop_with_scalar_ends(&mut self, it: &Counted, range: Range<'ctx>, width: u32) {
+        let [_, step, limit] = range;
+        let rounds = self.rounds(range);
+        let left = self.align(it, rounds, width, |this, lead| {
+            let [head, aligned] = ["head", "aligned"].map(|name| this.emit.block(name));
+            let (group, e) = (this.group.take(), &this.emit);
+            e.branch(e.compare(EQ, lead, e.int(0)), aligned, head);
+            e.resume(head);
+            let last = e.add(range[0], e.op(Opcode::Mul, e.sub(lead, e.int(1)), step));
+            this.scalar_loop(it, [range[0], step, last]);
+            this.emit.fall_into(aligned);
+            this.group = group;
+        });
+        let last_few = self.whole_groups(it, left);
+        let [rest, done] = self.loop_blocks(&self.program.vars[it.var].name, ["rest", "done"]);
+        let group = self.group.take().expect("inside a vector loop");
+        self.close_group(&group);
+        self.emit.branch(self.emit.compare(EQ, last_few, self.emit.int(0)), done, rest);
+        self.emit.resume(rest);
+        let reached = self.read_var(it.var);
+        self.scalar_loop(it, [reached, step, limit]);
+        self.emit.fall_into(done);
+    }
+
+    /// Opens the group, and has `run` do as many rounds as come before an aligned store, if the
+    /// loop repays that. Gives the rounds that are left.
+    fn align(
+        &mut self,
+        it: &Counted,
+        rounds: Value<'ctx>,
+        width: u32,
+        run: impl Fn(&mut Self, Value<'ctx>),
+    ) -> Value<'ctx> {
+        self.group = Some(self.open_group(it, width));
+        let Some(element) = self.store_to_align(it) else { return rounds };
+        let short =
+            self.emit.compare(ULT, rounds, self.emit.int(GROUPS_TO_ALIGN * i64::from(width)));
+        let arms = self.either(short, "unaligned", |this, short| match short {
+            true => rounds,
+            false => {
+                let lead = this.rounds_to_align(element);
+                run(this, lead);
+                this.emit.sub(rounds, lead)
+            }
+        });
+        self.emit.phi(&arms, "rounds")
+    }
+
+    /// Runs as many of `rounds` as fill groups, and gives the number of the others.
+    fn whole_groups(&mut self, it: &Counted, rounds: Value<'ctx>) -> Value<'ctx> {
+        let [groups, tail] = self.loop_blocks(&self.program.vars[it.var].name, ["vector", "tail"]);
+        let first = self.first_lane(|this| this.read_var(it.var));
+        let e = &self.emit;
+        let full = e.int(self.lanes().into());
+        let rest = e.op(Opcode::URem, rounds, full);
+        let end = e.add(first, e.op(Opcode::Mul, e.sub(rounds, rest), e.int(self.group().step)));
+        e.branch(e.compare(ULT, rounds, full), tail, groups);
+        e.resume(groups);
+        let reached = self.run_group(it, full);
+        self.leave_alone(self.emit.branch(self.emit.compare(NE, reached, end), groups, tail));
+        self.emit.resume(tail);
+        rest
+    }
+
+    /// Runs fewer rounds than there are lanes, perhaps none.
+    fn partial_group(&mut self, it: &Counted, count: Value<'ctx>) {
+        let [partial, done] =
+            self.loop_blocks(&self.program.vars[it.var].name, ["partial", "done"]);
+        let e = &self.emit;
+        e.branch(e.compare(EQ, count, e.int(0)), done, partial);
+        e.resume(partial);
+        self.group_mut().mask =
+            Some(self.emit.compare(ULT, self.emit.ramp(1, self.lanes()), count));
+        self.run_group(it, count);
+        self.group_mut().mask = None;
+        self.emit.fall_into(done);
+    }
+
+    /// A store of a light innermost loop, whose place is known before the loop starts.
+    fn store_to_align<'s>(&self, it: &'s Counted) -> Option<&'s Element> {
+        let assigned = assigned_vars(&it.body);
+        let settled =
+            |e: &Expr| self.program.is_speculable(e) && !e.mentions(|var| assigned.contains(&var));
+        let stored = it.body.iter().find_map(|stmt| match stmt {
+            Stmt::Assign(Target { place: Place::Element(element), .. }, value)
+                if value.ty == Type::Real =>
+            {
+                let ascends = self.group().facts.spread_of(element) == Spread::Ascending;
+                (ascends && element.subscripts.iter().all(settled)).then_some(element)
+            }
+            _ => None,
+        });
+        // Where a round has much to compute, alignment does not show.
+        let light = matches!(it.schedule, Schedule::Vector { fewest: 2.., .. });
+        stored.filter(|_| light && !any_stmt(&it.body, Stmt::is_loop))
+    }
+
+    /// How many rounds come before the element starts a vector's worth of aligned memory.
+    fn rounds_to_align(&mut self, element: &Element) -> Value<'ctx> {
+        let address = self.first_lane(|this| this.scalar_element(element));
+        let (e, lanes) = (&self.emit, i64::from(self.layout.target.vectors.lanes));
+        let index = e.op(Opcode::LShr, e.cast(Opcode::PtrToInt, address.into(), e.i64()), e.int(3));
+        e.and(e.sub(e.int(0), index), e.int(lanes - 1))
+    }
+}
