@@ -86,15 +86,26 @@ impl<'ctx> Function<'_, 'ctx> {
         }
     }
 
-    fn rounded(&mut self, x: Value<'ctx>, nearest: bool, check: Check) -> Value<'ctx> {
+    /// `entier(x)` as a real, without the way through an integer.
+    pub fn whole_part(&mut self, x: Value<'ctx>, check: Check) -> Value<'ctx> {
+        let floor = self.floor(x, check);
+        // No integer is minus zero.
+        self.emit.op(Opcode::FAdd, floor, self.emit.real(0.0))
+    }
+
+    fn floor(&mut self, x: Value<'ctx>, check: Check) -> Value<'ctx> {
         let outside = |this: &Self| {
             let beyond =
                 |predicate, limit| this.emit.compare_reals(predicate, x, this.emit.real(limit));
             this.emit.or(beyond(Reals::ULT, -INTEGER_RANGE), beyond(Reals::OGE, INTEGER_RANGE))
         };
         self.check(check, outside, Fault::IntegerRange, &[x]);
+        self.apply("llvm.floor", &[x])
+    }
+
+    fn rounded(&mut self, x: Value<'ctx>, nearest: bool, check: Check) -> Value<'ctx> {
+        let floor = self.floor(x, check);
         let e = &self.emit;
-        let floor = self.apply("llvm.floor", &[x]);
         let whole = self.integer_of(floor);
         if !nearest {
             return whole;

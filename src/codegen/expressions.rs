@@ -31,6 +31,12 @@ impl<'ctx> Function<'_, 'ctx> {
             ExprKind::Load(place) => self.load(place),
             ExprKind::Bound(bound) => self.bound(*bound),
             ExprKind::Unary(op, operand, check) => {
+                if let (UnaryOp::ToReal, ExprKind::Unary(UnaryOp::Entier, x, check)) =
+                    (op, &operand.kind)
+                {
+                    let x = self.operand(x, *check);
+                    return self.whole_part(x, *check);
+                }
                 let value = self.operand(operand, *check);
                 let result = self.unary(*op, operand.ty, value, *check);
                 self.check_unary(*op, value, result, *check);

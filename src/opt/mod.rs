@@ -5,6 +5,7 @@ mod copy;
 mod counted;
 mod dead_code;
 mod fill;
+mod fractions;
 mod graft;
 mod induction;
 mod inline;
@@ -65,6 +66,7 @@ pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
         fill::run(pass, body);
         checks::run(pass, body);
         tidy(pass, body);
+        fractions::run(pass, body);
     });
     if options.level == OptLevel::O3 {
         storage::with_best_order(program, |program| {

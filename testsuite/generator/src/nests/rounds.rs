@@ -106,7 +106,12 @@ impl Generator {
                     [LOW, LOW + P].into_iter().for_each(|end| g.cover(vector, &[end]));
                     let bin = format!("{vector}[q]");
                     let scale = if g.reckless { "p + 1.3" } else { "p" };
-                    format!("x := sqrt(abs(sin(T * 99))) * ({scale}); q := lo + entier(x); {bin} := {bin} + x / 999")
+                    let place = g.dice.pick(&[
+                        "q := lo + entier(x)",
+                        "q := entier(x); x := x - q; q := lo + q",
+                        "q := entier(x + lo); x := x * 3; x := q - x",
+                    ]);
+                    format!("x := sqrt(abs(sin(T * 99))) * ({scale}); {place}; {bin} := {bin} + x / 999")
                 }
             };
             vec![Node::Line(g.expand(&pattern))]
