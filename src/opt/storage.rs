@@ -6,12 +6,14 @@
 //! order of the source.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::ops::Range;
 
 use crate::analysis::aliases::Aliases;
 use crate::analysis::lanes::{Spread, walk};
 use crate::ir::*;
 
-/// The rounds that a loop is taken to have if they are not written out, and a loop of jumps.
+/// The rounds that a loop is taken to have if they are not written out; and the iterations of any
+/// other loop, unless they sweep over arrays.
 const ROUNDS: f64 = 100.0;
 const ITERATIONS: f64 = 5.0;
 /// What an element costs in a walk along a row, with and without vectors, and down a column.
@@ -22,6 +24,8 @@ const IN_COLUMN: f64 = 2.0;
 const SMALL: i64 = 256;
 /// The share of the cost that may be left, for a change to be kept.
 const WORTHWHILE: f64 = 0.8;
+/// A further trial leaves out the arrays that gained too little.
+const TRIALS: usize = 2;
 
 /// Runs `transform`, on the program as it is or with some arrays transposed.
 pub fn with_best_order(program: &mut Program, transform: impl Fn(&mut Program)) {
@@ -31,23 +35,29 @@ pub fn with_best_order(program: &mut Program, transform: impl Fn(&mut Program)) 
     let before = (!families.is_empty() && walks_columns(&Traffic::measure(program)))
         .then(|| program.clone());
     transform(program);
-    let Some(mut trial) = before else { return };
+    let Some(before) = before else { return };
     let traffic = Traffic::measure(program);
-    let chosen = families.iter().filter(|family| {
+    // Most walks along rows can be cured after the change, so they count for less.
+    let mut chosen = families;
+    chosen.retain(|family| {
         let [rows, columns] = traffic.of(family);
-        columns > rows
+        columns * IN_COLUMN > rows * IN_ROW
     });
-    let chosen: BTreeSet<ArrayId> = chosen.flatten().copied().collect();
-    if chosen.is_empty() {
-        return;
-    }
-    transpose(&mut trial, &chosen);
-    transform(&mut trial);
-    let cost = |traffic: &Traffic| chosen.iter().filter_map(|a| traffic.cost.get(a)).sum::<f64>();
-    let after = Traffic::measure(&trial);
-    let total = |traffic: &Traffic| traffic.cost.values().sum::<f64>();
-    if cost(&after) < WORTHWHILE * cost(&traffic) && total(&after) < total(&traffic) {
-        *program = trial;
+    for _ in 0..TRIALS {
+        if chosen.is_empty() {
+            return;
+        }
+        let mut trial = before.clone();
+        transpose(&mut trial, &chosen.iter().flatten().copied().collect());
+        transform(&mut trial);
+        let (after, tried) = (Traffic::measure(&trial), chosen.len());
+        chosen.retain(|family| after.cost_of(family) < WORTHWHILE * traffic.cost_of(family));
+        if chosen.len() == tried {
+            if after.cost.values().sum::<f64>() < traffic.cost.values().sum() {
+                *program = trial;
+            }
+            return;
+        }
     }
 }
 
@@ -162,6 +172,25 @@ struct Mover {
     is_vector: bool,
 }
 
+/// The stretches of `block` from a label to the last jump back to it.
+fn cycles(block: &[Stmt]) -> Vec<Range<usize>> {
+    let mut last = HashMap::new();
+    let labels = block.iter().enumerate().filter_map(|(position, stmt)| match stmt {
+        Stmt::Label(label) => Some((position, label)),
+        _ => None,
+    });
+    if labels.clone().next().is_some() {
+        for (position, stmt) in block.iter().enumerate() {
+            Labels(|label| last.extend([(label, position)])).stmt(stmt);
+        }
+    }
+    labels.map(|(start, label)| start + 1..last[label] + 1).collect()
+}
+
+fn iterations(body: &[Stmt]) -> f64 {
+    if any_stmt(body, |stmt| stmt.as_counted().is_some()) { ROUNDS } else { ITERATIONS }
+}
+
 impl Traffic {
     fn measure(program: &Program) -> Traffic {
         let mut traffic = Traffic::default();
@@ -176,8 +205,16 @@ impl Traffic {
         [0, 1].map(|way| family.iter().filter_map(|a| self.steps.get(a)).map(|s| s[way]).sum())
     }
 
+    fn cost_of(&self, family: &BTreeSet<ArrayId>) -> f64 {
+        family.iter().filter_map(|array| self.cost.get(array)).sum()
+    }
+
     fn block(&mut self, program: &Program, block: &[Stmt], runs: f64, mover: Option<Mover>) {
-        for stmt in block {
+        let cycles: Vec<_> =
+            cycles(block).into_iter().map(|it| (iterations(&block[it.clone()]), it)).collect();
+        for (position, stmt) in block.iter().enumerate() {
+            let cycle = cycles.iter().find(|(_, cycle)| cycle.contains(&position));
+            let runs = runs * cycle.map_or(1.0, |&(iterations, _)| iterations);
             let (runs, mover) = match stmt {
                 Stmt::Counted(it) if it.schedule == Schedule::Cold => continue,
                 Stmt::Counted(it) => {
@@ -189,7 +226,7 @@ impl Traffic {
                     let own = Mover { counter: it.var, is_vector };
                     (runs * rounds / step, mover.filter(|outer| outer.is_vector).or(Some(own)))
                 }
-                _ if stmt.is_loop() => (runs * ITERATIONS, mover),
+                _ if stmt.is_loop() => (runs * iterations(std::slice::from_ref(stmt)), mover),
                 Stmt::If(..) | Stmt::Arrays(..) => (runs, mover),
                 _ => {
                     self.count(program, std::slice::from_ref(stmt), runs, mover);

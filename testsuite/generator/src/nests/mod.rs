@@ -117,6 +117,7 @@ impl Generator {
             9 | 10 => return self.sweeps(),
             11 | 12 => return vec![self.iterations()],
             13..=15 => return vec![self.half_serial()],
+            16 if self.dice.percent(70) => return vec![self.trailed()],
             _ => {}
         }
         let (depth, range) = (self.dice.pick(&[1, 1, 2, 2, 2, 3]).min(self.deepest), self.range());

@@ -91,13 +91,31 @@ impl Generator {
         Node::block(block)
     }
 
+    /// A loop with a variable that is meant to hold the counter's last value, and often does.
+    pub fn trailed(&mut self) -> Node {
+        let range = self.range();
+        let (first, _) = range.ends();
+        let start = first - range.step + self.dice.pick(&[0, 0, 0, 1]);
+        let nest = self.each(I, range, |g| {
+            let trail = g.dice.pick(&["q := #", "q := #", "q := # + 0 * q", "if B then q := #"]);
+            let mut body = vec![Node::Line(g.expand("total := total * 3 + q")), g.statement()];
+            let trail = Node::Line(g.expand(&trail.replace('#', &I.to_string())));
+            body.insert(g.dice.pick(&[0, 1, 2, 2]), trail);
+            body
+        });
+        let between = self.dice.pick(&["x := 1", "x := 1", "if total > 3 then q := 0"]);
+        self.with_temporaries(Node::block(vec![line_of!("q := {start}; {between}"), nest]))
+    }
+
     /// A loop with a recurrence or a scatter, and arithmetic that could do without it.
     pub fn half_serial(&mut self) -> Node {
         let range = self.range();
         let nest = self.each(I, range, |g| {
             let draw = "seed := seed * 75 + 74; seed := seed - seed % 65537 * 65537";
             let pattern = match g.dice.below(6) {
-                0 => format!("{draw}; x := seed / 65537; {draw}; s := s + cos(x) * ln(seed + 1) * T"),
+                0 => {
+                    format!("{draw}; x := seed / 65537; {draw}; s := s + cos(x) * ln(seed + 1) * T")
+                }
                 1 => format!("{draw}; y := sqrt(seed + T * 9 + 2); if y > 99 then E := 1 / y"),
                 2 => "x := sin(T * 9); y := T / (2 + x); t := t * x + y; E := t / 9".to_owned(),
                 3 => "X := X * 0.3 + E * 0.3; x := exp(-abs(X)); E := x * T".to_owned(),
@@ -111,7 +129,9 @@ impl Generator {
                         "q := entier(x); x := x - q; q := lo + q",
                         "q := entier(x + lo); x := x * 3; x := q - x",
                     ]);
-                    format!("x := sqrt(abs(sin(T * 99))) * ({scale}); {place}; {bin} := {bin} + x / 999")
+                    format!(
+                        "x := sqrt(abs(sin(T * 99))) * ({scale}); {place}; {bin} := {bin} + x / 999"
+                    )
                 }
             };
             vec![Node::Line(g.expand(&pattern))]

@@ -32,7 +32,7 @@ pub fn down(low: Affine, high: Affine) -> Range {
 }
 
 impl Range {
-    fn ends(self) -> (Affine, Affine) {
+    pub fn ends(self) -> (Affine, Affine) {
         if self.step > 0 { (self.low, self.high) } else { (self.high, self.low) }
     }
 
