@@ -2,12 +2,13 @@
 //! reserved region. Memory above the high-water mark is still zero and is never filled.
 
 use std::cell::{Cell, OnceCell};
+use std::mem::ManuallyDrop;
 use std::ops::Range;
 use std::ptr;
 
 use super::ALIGNMENT;
 use crate::os::{self, HUGE_PAGE, Mapping};
-use crate::{memory, stack};
+use crate::{host, memory, stack};
 
 /// Smaller arrays take the quick path, and are not staggered.
 const SMALL: usize = 8 << 10;
@@ -27,7 +28,21 @@ thread_local! {
     // Until the region is reserved, `top` is above `high_water`, which closes the quick path.
     static ARENA: Arena = const { Arena { top: Cell::new(1), high_water: Cell::new(0), advised: Cell::new(0) } };
     // Kept apart, since a destructor would put a test on every use of the arena.
-    static REGION: OnceCell<Option<Mapping>> = const { OnceCell::new() };
+    static REGION: OnceCell<Option<Region>> = const { OnceCell::new() };
+}
+
+struct Region {
+    range: Range<usize>,
+    _owned: Option<Mapping>,
+}
+
+impl Region {
+    /// A host's thread gives its region back when it ends. A program keeps it even in `exit`, since
+    /// other threads may be at work in its arrays when a fault ends it.
+    fn new(mapping: Mapping) -> Region {
+        let (range, mapping) = (mapping.range(), ManuallyDrop::new(mapping));
+        Region { range, _owned: host::is_calling().then(|| ManuallyDrop::into_inner(mapping)) }
+    }
 }
 
 /// Zeroed and aligned memory, or null if there is not enough.
@@ -70,8 +85,10 @@ pub unsafe extern "C" fn algol_array_free(data: *mut u8) {
 impl Arena {
     #[inline(never)]
     fn grow(&self, bytes: usize) -> Option<usize> {
-        let region = REGION
-            .with(|region| region.get_or_init(|| self.reserve()).as_ref().map(Mapping::range))?;
+        let region = REGION.with(|region| {
+            let region = region.get_or_init(|| self.reserve().map(Region::new));
+            region.as_ref().map(|region| region.range.clone())
+        })?;
         if bytes > region.len() {
             return None;
         }

@@ -24,14 +24,14 @@ impl Generator {
                     2 => line_of!("t := {x} / 3; {y} := t - {y} / 2"),
                     3 => line_of!("s := s + {x} * {y}"),
                     4 => line_of!("big := big * 0.5 + {x}"),
-                    5 => Node::block(vec![
+                    5 => { let length = g.at("iu", &[counter]); Node::block(vec![
                         line_of!("t := 0"),
                         Node::Nest(
-                            format!("for j := 1 step 1 until {} do", g.at("iu", &[counter])),
+                            format!("for j := 1 step 1 until (if {length} > 20 then 20 else {length}) do"),
                             vec![line_of!("t := t + {y} / j")],
                         ),
                         line_of!("{x} := t / 9"),
-                    ]),
+                    ])}
                     _ => Node::Line(g.expand("E := (T + T) / 2")),
                 }]
             }));
