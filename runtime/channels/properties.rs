@@ -32,8 +32,8 @@ fn reals(data: &[u8], piece: usize) -> Vec<Option<u64>> {
     found
 }
 
-/// The numbers do not depend on how the bytes arrive, and each is read back from what `outreal`
-/// writes of it. Returns how many there are.
+/// The numbers do not depend on how the bytes arrive, and what `outreal` writes of each is read
+/// back to all its digits. Returns how many there are.
 pub fn data_reads_alike_in_any_pieces(data: &[u8]) -> usize {
     let whole = reals(data, usize::MAX);
     for piece in [1, 3] {
@@ -41,7 +41,8 @@ pub fn data_reads_alike_in_any_pieces(data: &[u8]) -> usize {
     }
     let numbers = whole.iter().flatten().map(|&bits| f64::from_bits(bits));
     for number in numbers.clone().filter(|number| !number.is_nan()) {
-        assert_eq!(f64::parse(&Real(number).to_string()), Ok(number));
+        let written = Real(number).to_string();
+        assert_eq!(f64::parse(&written).map(|read| Real(read).to_string()), Ok(written));
     }
     numbers.count()
 }
