@@ -17,20 +17,35 @@ struct Addresses<'ctx> {
     mask: Option<Value<'ctx>>,
 }
 
+/// The constant that `subscript` adds last, or zero.
+fn constant_term(subscript: &Expr) -> i64 {
+    let ExprKind::Binary(op, operands, _) = &subscript.kind else { return 0 };
+    match (op, operands[1].as_integer()) {
+        (BinaryOp::Add, Some(term)) => term,
+        (BinaryOp::Subtract, Some(term)) => term.wrapping_neg(),
+        _ => 0,
+    }
+}
+
 impl<'ctx> Function<'_, 'ctx> {
     fn reversed(&self, lanes: Value<'ctx>) -> Value<'ctx> {
         self.emit.shuffle(lanes, lanes, (0..lanes_of(lanes)).rev())
+    }
+
+    /// The subscripts of a scattered element, of which at least one is a vector.
+    fn lane_subscripts(&mut self, element: &Element) -> Vec<Value<'ctx>> {
+        let mut subscripts = self.subscripts(element);
+        if let Some(last) = subscripts.last_mut() {
+            *last = self.emit.splat(*last, self.lanes());
+        }
+        subscripts
     }
 
     fn addresses(&mut self, element: &Element) -> Addresses<'ctx> {
         let spread = self.group().facts.spread_of(element);
         let mut mask = self.mask();
         let mut address = if spread == Spread::Scattered {
-            let mut subscripts = self.subscripts(element);
-            subscripts
-                .last_mut()
-                .into_iter()
-                .for_each(|last| *last = self.emit.splat(*last, self.lanes()));
+            let subscripts = self.lane_subscripts(element);
             let (addresses, invalid) = self.element_address(element, &subscripts);
             let valid = invalid.map_or(self.emit.truth(true), |invalid| self.emit.not(invalid));
             mask = Some(self.running(self.emit.splat(valid, self.lanes())));
@@ -83,15 +98,12 @@ impl<'ctx> Function<'_, 'ctx> {
         call
     }
 
-    /// Loads lane by lane, which beats the gather instructions of many processors. A lane that is
-    /// masked out reads a harmless constant.
-    fn gather(&self, array: ArrayId, addresses: Value<'ctx>, mask: Value<'ctx>) -> Value<'ctx> {
+    /// Loads lane by lane, which beats the gather instructions of many processors.
+    fn gather(&self, array: ArrayId, addresses: &[Value<'ctx>]) -> Value<'ctx> {
         let e = &self.emit;
         let ty = self.unit.memory_type(self.program.arrays[array].element);
-        let addresses = e.select(mask, addresses, self.unit.no_array(0));
-        (0..self.lanes()).fold(widen(ty, self.lanes()).const_zero(), |lanes, lane| {
-            let lane = e.int(lane.into());
-            let value = e.load(ty, e.lane(addresses, lane).into_pointer_value(), "");
+        (0..).zip(addresses).fold(widen(ty, self.lanes()).const_zero(), |lanes, (lane, address)| {
+            let value = e.load(ty, address.into_pointer_value(), "");
             value
                 .as_instruction_value()
                 .into_iter()
@@ -99,22 +111,73 @@ impl<'ctx> Function<'_, 'ctx> {
             built(e.builder.build_insert_element(
                 lanes.into_vector_value(),
                 value,
-                lane.into_int_value(),
+                e.int(lane).into_int_value(),
                 "",
             ))
             .into()
         })
     }
 
+    /// A lane that is masked out reads a harmless constant.
+    fn gather_some(
+        &self,
+        array: ArrayId,
+        addresses: Value<'ctx>,
+        mask: Value<'ctx>,
+    ) -> Value<'ctx> {
+        let e = &self.emit;
+        let addresses = e.select(mask, addresses, self.unit.no_array(0));
+        let lanes = (0..self.lanes()).map(|lane| e.lane(addresses, e.int(lane.into())));
+        self.gather(array, &lanes.collect::<Vec<_>>())
+    }
+
+    /// Gathers when no lane is idle. The loads wait for no mask, and neighbours such as `a[k]` and
+    /// `a[k + 1]` share the work of taking `k` out of its vector.
+    fn gather_all(&mut self, element: &Element) -> Value<'ctx> {
+        let subscripts = self.lane_subscripts(element);
+        let (addresses, invalid) = self.element_address(element, &subscripts);
+        let end = self.emit.block("gathered");
+        let mut ways = Vec::new();
+        if let Some(invalid) = invalid {
+            let (e, rare) = (&self.emit, self.emit.block("gather.valid"));
+            e.leave_if(e.any(invalid), rare, "gather");
+            ways.push(e.detour(rare, || {
+                let lanes = self.gather_some(element.array, addresses, e.not(invalid));
+                e.goto(end);
+                (lanes, rare)
+            }));
+        }
+        let unchecked = Element { check: None, ..element.clone() };
+        let addresses: Vec<_> = (0..self.lanes())
+            .map(|lane| {
+                let e = &self.emit;
+                let of_lane = |(&lanes, subscript): (&Value<'ctx>, &Expr)| {
+                    let shift = e.int(constant_term(subscript));
+                    e.add(e.lane(e.sub(lanes, shift), e.int(lane.into())), shift)
+                };
+                let subscripts: Vec<_> =
+                    subscripts.iter().zip(&element.subscripts).map(of_lane).collect();
+                self.element_address(&unchecked, &subscripts).0
+            })
+            .collect();
+        ways.push((self.gather(element.array, &addresses), self.emit.here()));
+        self.emit.fall_into(end);
+        self.emit.phi(&ways, &self.program.arrays[element.array].name)
+    }
+
     pub fn load_lanes(&mut self, element: &Element) -> Value<'ctx> {
         let (array, ty) = (element.array, self.program.arrays[element.array].element);
+        if self.group().facts.spread_of(element) == Spread::Scattered && !self.has_idle_lanes() {
+            let lanes = self.gather_all(element);
+            return self.loaded_form(lanes, ty);
+        }
         let Addresses { spread, address, mask } = self.addresses(element);
         if spread == Spread::Same {
             return self.read(address.into_pointer_value(), ty, Quantity::Array(array));
         }
         let wide = widen(self.unit.memory_type(ty), self.lanes());
         let lanes = match mask {
-            Some(mask) if spread == Spread::Scattered => self.gather(array, address, mask),
+            Some(mask) if spread == Spread::Scattered => self.gather_some(array, address, mask),
             Some(mask) => {
                 let arguments = [address, mask, wide.const_zero()];
                 result(self.masked_access("llvm.masked.load", array, wide, arguments, 0))
