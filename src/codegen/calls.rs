@@ -15,7 +15,7 @@ use inkwell::values::{
 use super::function::Function;
 use super::instructions::{Pointer, Value, built};
 use super::layout::Symbol;
-use super::raw;
+use super::{raw, workarounds};
 use crate::abi::Fault;
 use crate::ir::*;
 use crate::options::Checks;
@@ -51,15 +51,11 @@ impl<'ctx> Function<'_, 'ctx> {
                 if callee.in_prelude && !self.program.procs[self.proc].in_prelude {
                     self.emit.store(self.unit.site(call.site), self.current_site());
                 }
-                // LLVM 22's interprocedural constant propagation does not look again at a call that
-                // hands a function's own parameters to it in other positions, and so can take them
-                // for constants. An instruction in between makes it look.
-                if self.unit.optimizing() && self.unit.proc(*id) == self.emit.function {
-                    arguments.iter_mut().for_each(|argument| {
-                        *argument = raw::freeze(&self.emit.builder, *argument)
-                    });
+                let mut function = self.unit.proc(*id);
+                if self.unit.optimizing() && function == self.emit.function {
+                    function = workarounds::relay(self.unit, function);
                 }
-                let returned = self.at(site, || self.emit.call(self.unit.proc(*id), &arguments));
+                let returned = self.at(site, || self.emit.call(function, &arguments));
                 self.receive(returned, ty != Type::Void, self.layout.returns_jump(*id))
             }
             Callee::Indirect(procedure, signature) => {

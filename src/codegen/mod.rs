@@ -24,6 +24,7 @@ mod target;
 mod unassigned;
 mod unit;
 mod vectors;
+mod workarounds;
 
 use std::collections::BTreeSet;
 

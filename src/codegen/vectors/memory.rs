@@ -7,7 +7,7 @@ use inkwell::values::{BasicValue, CallSiteValue};
 use crate::analysis::lanes::Spread;
 use crate::codegen::function::Function;
 use crate::codegen::instructions::{Value, built, lanes_of, result, widen};
-use crate::codegen::raw;
+use crate::codegen::{raw, workarounds};
 use crate::ir::*;
 
 /// Where the lanes of a subscripted variable lie, and which of them may be touched.
@@ -180,7 +180,8 @@ impl<'ctx> Function<'_, 'ctx> {
             Some(mask) if spread == Spread::Scattered => self.gather_some(array, address, mask),
             Some(mask) => {
                 let arguments = [address, mask, wide.const_zero()];
-                result(self.masked_access("llvm.masked.load", array, wide, arguments, 0))
+                let load = self.masked_access("llvm.masked.load", array, wide, arguments, 0);
+                workarounds::pinned(&self.emit, result(load))
             }
             None => self.emit.load(wide, address.into_pointer_value(), ""),
         };
