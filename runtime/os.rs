@@ -91,7 +91,11 @@ pub fn stack_of_thread() -> Range<usize> {
 }
 
 pub fn physical_memory() -> usize {
-    (sysconf(SC_PHYS_PAGES) as usize).saturating_mul(sysconf(SC_PAGESIZE) as usize)
+    (sysconf(SC_PHYS_PAGES) as usize).saturating_mul(page_size())
+}
+
+pub fn page_size() -> usize {
+    sysconf(SC_PAGESIZE) as usize
 }
 
 /// The lesser of `ulimit -v` and `ulimit -d`, both of which count memory that is merely reserved.

@@ -16,6 +16,10 @@ const SMALL: usize = 8 << 10;
 const AMPLE: usize = 32 * HUGE_PAGE;
 /// From this size, fresh pages cost little more than a fill, and nothing where they stay untouched.
 const DISCARD: usize = 128 * HUGE_PAGE;
+/// How far beyond an array the idle lanes of a vector reach. They touch nothing, but where their page
+/// is absent the access takes some hundred cycles.
+const REACH: usize = 64;
+const PAGE: usize = 4096;
 
 struct Arena {
     top: Cell<usize>,
@@ -98,7 +102,13 @@ impl Arena {
         self.top.set(end);
         if end > self.high_water.get() {
             self.high_water.set(end);
-            self.advise(region, end);
+            self.advise(region.clone(), end);
+            // The next array starts at `end`.
+            for edge in [start + bytes, end] {
+                if (edge - REACH) / PAGE != (edge + REACH) / PAGE {
+                    fill(start.max(edge - REACH)..region.end.min(edge + REACH));
+                }
+            }
         }
         Some(start)
     }
@@ -107,9 +117,9 @@ impl Arena {
         stack::ensure_room();
         let mapping = Mapping::at_most(memory::for_arrays(), 2 * HUGE_PAGE)?;
         let start = os::huge_pages_in(mapping.range()).start;
-        for mark in [&self.top, &self.high_water, &self.advised] {
-            mark.set(start);
-        }
+        self.advised.set(start);
+        self.top.set(start + REACH);
+        self.high_water.set(start + REACH);
         Some(mapping)
     }
 
@@ -135,7 +145,7 @@ fn staggered(bytes: usize) -> usize {
     match bytes {
         ..SMALL => bytes.next_multiple_of(ALIGNMENT),
         SMALL..0x4_0000 => bytes.next_multiple_of(2 * ALIGNMENT) + 5 * ALIGNMENT,
-        _ => bytes.next_multiple_of(4096) + 17 * ALIGNMENT,
+        _ => bytes.next_multiple_of(PAGE) + 17 * ALIGNMENT,
     }
 }
 
@@ -173,6 +183,24 @@ mod tests {
             }
             // SAFETY: the newest array.
             unsafe { algol_array_free(data) };
+        }
+    }
+
+    fn is_present(address: usize) -> bool {
+        use std::os::unix::fs::FileExt;
+        let mut entry = [0; 8];
+        let pages = std::fs::File::open("/proc/self/pagemap").unwrap();
+        pages.read_exact_at(&mut entry, (address / os::page_size() * 8) as u64).unwrap();
+        u64::from_ne_bytes(entry) >> 63 == 1
+    }
+
+    #[test]
+    fn idle_lanes_reach_no_absent_page() {
+        for bytes in (0..600).map(|step| 8 + 1016 * (step % 37)) {
+            let data = algol_array_new(bytes).addr();
+            fill(data..data + bytes);
+            assert!(is_present(data - REACH), "before {bytes} bytes at {data:x}");
+            assert!(is_present(data + bytes + REACH - 1), "after {bytes} bytes at {data:x}");
         }
     }
 
