@@ -1,6 +1,6 @@
 //! Cuts the range of a vector loop into whole groups, and the rounds before and after them.
 
-use inkwell::IntPredicate::{EQ, NE, ULT};
+use inkwell::IntPredicate::{EQ, NE, UGE, ULT};
 use inkwell::values::InstructionOpcode as Opcode;
 
 use crate::analysis::lanes::Spread;
@@ -9,8 +9,9 @@ use crate::codegen::instructions::Value;
 use crate::codegen::loops::Range;
 use crate::ir::*;
 
-/// Aligning costs one more group, which a loop of this many repays.
-const GROUPS_TO_ALIGN: i64 = 16;
+/// How many groups repay aligning: by one more group, and by scalar rounds.
+const GROUPS_TO_ALIGN: i64 = 5;
+const GROUPS_TO_ALIGN_BY_SCALARS: i64 = 16;
 
 impl<'ctx> Function<'_, 'ctx> {
     /// The rounds of a loop that has at least one. Whole groups do most of them. A group with idle
@@ -19,7 +20,9 @@ impl<'ctx> Function<'_, 'ctx> {
         let [start, step, limit] = range;
         let rounds = self.rounds(range);
         let past = self.emit.add(start, self.emit.op(Opcode::Mul, rounds, step));
-        let left = self.align(it, rounds, width, |this, lead| this.partial_group(it, lead));
+        let left = self.align(it, rounds, width, GROUPS_TO_ALIGN, |this, excess| {
+            this.leading_group(it, excess)
+        });
         let rest = self.whole_groups(it, left);
         self.partial_group(it, rest);
         let group = self.group.take().expect("inside a vector loop");
@@ -49,15 +52,13 @@ impl<'ctx> Function<'_, 'ctx> {
     pub fn vector_loop_with_scalar_ends(&mut self, it: &Counted, range: Range<'ctx>, width: u32) {
         let [_, step, limit] = range;
         let rounds = self.rounds(range);
-        let left = self.align(it, rounds, width, |this, lead| {
-            let [head, aligned] = ["head", "aligned"].map(|name| this.emit.block(name));
+        let left = self.align(it, rounds, width, GROUPS_TO_ALIGN_BY_SCALARS, |this, excess| {
             let (group, e) = (this.group.take(), &this.emit);
-            e.branch(e.compare(EQ, lead, e.int(0)), aligned, head);
-            e.resume(head);
+            let lead = e.sub(e.int(this.layout.target.vectors.lanes.into()), excess);
             let last = e.add(range[0], e.op(Opcode::Mul, e.sub(lead, e.int(1)), step));
             this.scalar_loop(it, [range[0], step, last]);
-            this.emit.fall_into(aligned);
             this.group = group;
+            lead
         });
         let last_few = self.whole_groups(it, left);
         let [rest, done] = self.loop_blocks(&self.program.vars[it.var].name, ["rest", "done"]);
@@ -70,26 +71,28 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.fall_into(done);
     }
 
-    /// Opens the group, and has `run` do as many rounds as come before an aligned store, if the
-    /// loop repays that. Gives the rounds that are left.
+    /// Opens the group. If the loop has at least `groups` of them and its first store lies some
+    /// elements past an aligned place, `run` gets their number, does rounds up to another aligned
+    /// place, and says how many. Gives the rounds that are left.
     fn align(
         &mut self,
         it: &Counted,
         rounds: Value<'ctx>,
         width: u32,
-        run: impl Fn(&mut Self, Value<'ctx>),
+        groups: i64,
+        run: impl Fn(&mut Self, Value<'ctx>) -> Value<'ctx>,
     ) -> Value<'ctx> {
         self.group = Some(self.open_group(it, width));
         let Some(element) = self.store_to_align(it) else { return rounds };
-        let short =
-            self.emit.compare(ULT, rounds, self.emit.int(GROUPS_TO_ALIGN * i64::from(width)));
-        let arms = self.either(short, "unaligned", |this, short| match short {
-            true => rounds,
-            false => {
-                let lead = this.rounds_to_align(element);
-                run(this, lead);
+        let (excess, e) = (self.misalignment(element), &self.emit);
+        let long = e.compare(UGE, rounds, e.int(groups * i64::from(width)));
+        let pays = e.and(long, e.compare(NE, excess, e.int(0)));
+        let arms = self.either(pays, "align", |this, pays| match pays {
+            true => {
+                let lead = run(this, excess);
                 this.emit.sub(rounds, lead)
             }
+            false => rounds,
         });
         self.emit.phi(&arms, "rounds")
     }
@@ -108,6 +111,21 @@ impl<'ctx> Function<'_, 'ctx> {
         self.leave_alone(self.emit.branch(self.emit.compare(NE, reached, end), groups, tail));
         self.emit.resume(tail);
         rest
+    }
+
+    /// Runs a group whose first `idle` lanes lie before the range, and gives the number of the others.
+    /// With the idle lanes last, the next group's loads would overlap its store, and wait for it.
+    fn leading_group(&mut self, it: &Counted, idle: Value<'ctx>) -> Value<'ctx> {
+        let start = self.first_lane(|this| this.read_var(it.var));
+        let e = &self.emit;
+        let full = e.int(self.lanes().into());
+        let mask = e.compare(UGE, e.ramp(1, self.lanes()), idle);
+        let first = e.sub(start, e.op(Opcode::Mul, idle, e.int(self.group().step)));
+        self.write_var(it.var, first);
+        self.group_mut().mask = Some(mask);
+        self.run_group(it, full);
+        self.group_mut().mask = None;
+        self.emit.sub(full, idle)
     }
 
     /// Runs fewer rounds than there are lanes, perhaps none.
@@ -143,11 +161,11 @@ impl<'ctx> Function<'_, 'ctx> {
         stored.filter(|_| light && !any_stmt(&it.body, Stmt::is_loop))
     }
 
-    /// How many rounds come before the element starts a vector's worth of aligned memory.
-    fn rounds_to_align(&mut self, element: &Element) -> Value<'ctx> {
+    /// How many places the element lies past the start of a vector's worth of aligned memory.
+    fn misalignment(&mut self, element: &Element) -> Value<'ctx> {
         let address = self.first_lane(|this| this.scalar_element(element));
         let (e, lanes) = (&self.emit, i64::from(self.layout.target.vectors.lanes));
         let index = e.op(Opcode::LShr, e.cast(Opcode::PtrToInt, address.into(), e.i64()), e.int(3));
-        e.and(e.sub(e.int(0), index), e.int(lanes - 1))
+        e.and(index, e.int(lanes - 1))
     }
 }
