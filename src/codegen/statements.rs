@@ -29,6 +29,15 @@ fn is_fallback(block: &[Stmt]) -> bool {
     loops.peek().is_some() && loops.all(|it| it.schedule == Schedule::Cold)
 }
 
+/// The outcome of a condition to arrange the code for. Where threads start, there is so much work
+/// that the way to them need not be quick.
+fn favoured(program: &Program, then: &[Stmt], otherwise: &[Stmt]) -> Option<bool> {
+    if program.starts_threads(then) {
+        return Some(false);
+    }
+    (is_fallback(otherwise) && !is_fallback(then)).then_some(true)
+}
+
 impl<'ctx> Function<'_, 'ctx> {
     pub fn statements(&mut self, block: &[Stmt]) {
         block.iter().for_each(|stmt| self.statement(stmt));
@@ -59,9 +68,9 @@ impl<'ctx> Function<'_, 'ctx> {
                 if condition.is_vector_value() {
                     return self.masked_branches(condition, then, otherwise);
                 }
-                let condition = match is_fallback(otherwise) && !is_fallback(then) {
-                    true => self.apply("llvm.expect", &[condition, self.emit.truth(true)]),
-                    false => condition,
+                let condition = match favoured(self.program, then, otherwise) {
+                    Some(way) => self.apply("llvm.expect", &[condition, self.emit.truth(way)]),
+                    None => condition,
                 };
                 self.either(condition, "if", |this, taken| {
                     this.statements(if taken { then } else { otherwise })

@@ -3,7 +3,7 @@
 //! A procedure with a [`Prototype`] has no body. Analyses take it to read and write all its
 //! parameters and, in a library, whatever that exposes.
 
-use super::{ProcId, Program, SiteId, Type};
+use super::{Expr, ExprKind, ProcId, Program, SiteId, Stmt, Type};
 use crate::abi::CType;
 
 pub const PARALLEL: &str = "algol_parallel";
@@ -54,6 +54,16 @@ impl Program {
     /// Whether `proc` is the function of the runtime that hands a loop to the threads.
     pub fn takes_rounds(&self, proc: ProcId) -> bool {
         self.is_primitive(proc) && self.procs[proc].foreign.as_deref() == Some(PARALLEL)
+    }
+
+    /// Whether one of the statements of `block` itself hands a loop to the threads.
+    pub fn starts_threads(&self, block: &[Stmt]) -> bool {
+        block.iter().any(|stmt| match stmt {
+            Stmt::Eval(Expr { kind: ExprKind::Call(call), .. }) => {
+                call.direct().is_some_and(|callee| self.takes_rounds(callee))
+            }
+            _ => false,
+        })
     }
 
     /// Whether foreign code may be given the address of some of the program's data. An element can

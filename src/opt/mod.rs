@@ -13,6 +13,7 @@ mod names;
 mod nests;
 mod promote;
 mod propagate;
+mod provisional;
 mod simplify;
 mod specialize;
 mod storage;
@@ -62,8 +63,12 @@ pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
         induction::run(pass, body);
         tidy(pass, body);
     });
+    let borrows_checks = options.checks == Checks::None && options.level == OptLevel::O3;
     each_proc(program, "checks", |pass, body| {
         fill::run(pass, body);
+        if borrows_checks {
+            provisional::add(pass, body);
+        }
         checks::run(pass, body);
         tidy(pass, body);
         fractions::run(pass, body);
@@ -75,6 +80,9 @@ pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
                 dead_code::run(pass, body);
             })
         });
+    }
+    if borrows_checks {
+        each_proc(program, "provisional", provisional::remove);
     }
     // A library leaves threads to its host, to whose thread a fault must return.
     if let Some(threshold) = options.parallel.filter(|_| program.library.is_none()) {

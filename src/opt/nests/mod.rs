@@ -16,6 +16,7 @@
 mod fuse;
 mod iterations;
 mod jam;
+mod light;
 mod records;
 mod reorder;
 mod scalars;
@@ -31,7 +32,7 @@ use crate::analysis::dependences::Setting;
 use crate::analysis::liveness::{Live, Liveness};
 use crate::codegen::Vectors;
 use crate::ir::*;
-use crate::options::{Checks, Options};
+use crate::options::Options;
 
 pub fn run(pass: &mut Pass<'_>, body: &mut Block, vectors: Vectors, options: &Options) {
     walk(pass, body, vectors, options, Goal::Speed);
@@ -48,6 +49,7 @@ pub fn thread(
 ) {
     if !pass.program.procs[pass.proc].in_prelude {
         walk(pass, body, vectors, options, Goal::Threads(threshold));
+        light::run(pass, body);
     }
 }
 
@@ -218,8 +220,8 @@ impl Nests<'_, '_> {
             stmt.goto_label().is_some()
                 && self.exposed(std::slice::from_ref(stmt)).is_disjoint(&variant)
         };
-        // Only a proof shows that the elements of rounds beyond the jump exist.
-        self.options.checks != Checks::None && self.plain_but_for(counted, unseen).is_ok()
+        // Elements of the rounds beyond the jump are proven to exist, or checked: see `provisional`.
+        self.plain_but_for(counted, unseen).is_ok()
     }
 
     fn plain_but_for(

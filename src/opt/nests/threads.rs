@@ -97,6 +97,9 @@ impl Nests<'_, '_> {
             .plus(i64::from(!keeps_last));
         let mut threaded = self.outline(&counted, count.clone());
         threaded.push(Stmt::set(counted.var, value_in_round(&counted, count)));
+        if !keeps_last {
+            return vec![Stmt::If(worthwhile, threaded, vec![counted.into_stmt()])];
+        }
         let rest = Counted { start: self.pass.program.load(counted.var), ..counted.clone() };
         vec![
             Stmt::If(worthwhile, threaded, vec![Stmt::set(counted.var, counted.start)]),

@@ -1,0 +1,66 @@
+//! Takes the tests for threads out of the loops around them.
+//!
+//! Many short loops lose more to their tests than threads could gain. Where an enclosing loop
+//! changes none of its tests, they are made once before it, and choose a copy without threads.
+
+use std::collections::BTreeSet;
+
+use crate::ir::*;
+use crate::opt::copy::duplicate;
+use crate::opt::{Pass, rewrite_each};
+
+/// A larger loop is not copied whole; the loops inside it are taken one by one.
+const COPY_LIMIT: usize = 4000;
+
+pub fn run(pass: &mut Pass<'_>, block: &mut Block) {
+    rewrite_each(block, |mut stmt, out| match light_copy(pass, &stmt) {
+        Some((heavy, copy)) => out.push(Stmt::If(heavy, vec![stmt], copy)),
+        None => {
+            stmt.blocks_mut().for_each(|inner| run(pass, inner));
+            out.push(stmt);
+        }
+    });
+}
+
+/// Whether any part of a loop is to be spread, and the loop for when none is.
+fn light_copy(pass: &mut Pass<'_>, stmt: &Stmt) -> Option<(Expr, Block)> {
+    if !stmt.is_loop() {
+        return None;
+    }
+    let (mut copy, mut tests) = (vec![stmt.clone()], Vec::new());
+    unthread(pass.program, &mut copy, &mut tests);
+    if tests.is_empty()
+        || size(&copy) > COPY_LIMIT
+        || defined_labels(&copy).iter().any(|label| pass.facts.captures.labels.contains(label))
+    {
+        return None;
+    }
+    let mut declared = BTreeSet::new();
+    for_each_stmt(&copy, &mut |stmt| {
+        if let Stmt::Arrays(declarations, _) = stmt {
+            declared.extend(declarations.iter().map(|declaration| declaration.array));
+        }
+    });
+    let heavy = tests.into_iter().reduce(|a, b| Expr::binary(BinaryOp::Or, a, b))?;
+    let (program, effects) = (&*pass.program, &pass.facts.effects);
+    let known_before = program.is_speculable(&heavy)
+        && mentioned_arrays(&[Stmt::Eval(heavy.clone())]).is_disjoint(&declared)
+        && effects.is_invariant(program, &effects.of_block(program, &copy), &heavy);
+    known_before.then(|| (heavy, vec![duplicate(pass.program, &copy[0])]))
+}
+
+/// Leaves only the way without threads, and collects the different tests that chose.
+fn unthread(program: &Program, block: &mut Block, tests: &mut Vec<Expr>) {
+    rewrite_each(block, |stmt, out| match stmt {
+        Stmt::If(test, threaded, otherwise) if program.starts_threads(&threaded) => {
+            if !tests.contains(&test) {
+                tests.push(test);
+            }
+            out.extend(otherwise);
+        }
+        mut stmt => {
+            stmt.blocks_mut().for_each(|inner| unthread(program, inner, tests));
+            out.push(stmt);
+        }
+    });
+}
