@@ -136,19 +136,9 @@ impl<'ctx> Function<'_, 'ctx> {
     fn gather_all(&mut self, element: &Element) -> Value<'ctx> {
         let subscripts = self.lane_subscripts(element);
         let (addresses, invalid) = self.element_address(element, &subscripts);
-        let end = self.emit.block("gathered");
-        let mut ways = Vec::new();
-        if let Some(invalid) = invalid {
-            let (e, rare) = (&self.emit, self.emit.block("gather.valid"));
-            e.leave_if(e.any(invalid), rare, "gather");
-            ways.push(e.detour(rare, || {
-                let lanes = self.gather_some(element.array, addresses, e.not(invalid));
-                e.goto(end);
-                (lanes, rare)
-            }));
-        }
+        // Ahead of the branch, where the next gather can use them again.
         let unchecked = Element { check: None, ..element.clone() };
-        let addresses: Vec<_> = (0..self.lanes())
+        let each: Vec<_> = (0..self.lanes())
             .map(|lane| {
                 let e = &self.emit;
                 let of_lane = |(&lanes, subscript): (&Value<'ctx>, &Expr)| {
@@ -160,7 +150,18 @@ impl<'ctx> Function<'_, 'ctx> {
                 self.element_address(&unchecked, &subscripts).0
             })
             .collect();
-        ways.push((self.gather(element.array, &addresses), self.emit.here()));
+        let end = self.emit.block("gathered");
+        let mut ways = Vec::new();
+        if let Some(invalid) = invalid {
+            let (e, rare) = (&self.emit, self.emit.block("gather.valid"));
+            e.leave_if(e.any(invalid), rare, "gather");
+            ways.push(e.detour(rare, || {
+                let lanes = self.gather_some(element.array, addresses, e.not(invalid));
+                e.goto(end);
+                (lanes, rare)
+            }));
+        }
+        ways.push((self.gather(element.array, &each), self.emit.here()));
         self.emit.fall_into(end);
         self.emit.phi(&ways, &self.program.arrays[element.array].name)
     }
