@@ -30,6 +30,8 @@ pub struct Proof {
     /// it cannot follow.
     pub speculative: bool,
     test: Conditions,
+    /// Negative if the nest's own loop has no round. Either copy does then, so the test need not ask.
+    rounds: Option<Affine>,
 }
 
 #[derive(Clone, Default)]
@@ -79,7 +81,12 @@ impl Proof {
             Expr::binary(op, left, right)
         };
         let clauses = needed.into_iter().filter_map(|clause| {
-            clause.iter().map(negative).reduce(|a, b| Expr::binary(BinaryOp::Or, a, b))
+            let asked = |row: &&Affine| clause.len() == 1 || Some(*row) != self.rounds.as_ref();
+            clause
+                .iter()
+                .filter(asked)
+                .map(negative)
+                .reduce(|a, b| Expr::binary(BinaryOp::Or, a, b))
         });
         small.chain(clauses).reduce(all)
     }
@@ -141,6 +148,8 @@ pub struct Prover<'a> {
     declared: &'a Declared,
     footprint: Footprint,
     inner_arrays: BTreeSet<ArrayId>,
+    /// Whether the nest's own loop is a counted one.
+    is_counted: bool,
     may_speculate: bool,
     scope: Scope,
     proof: Proof,
@@ -171,6 +180,7 @@ impl<'a> Prover<'a> {
             declared,
             footprint,
             inner_arrays,
+            is_counted: nest[0].as_counted().is_some(),
             may_speculate,
             scope,
             proof,
@@ -429,7 +439,11 @@ impl<'a> Prover<'a> {
         scope.premises.extend(premises);
         scope.facts.require_at_most(&low, &Affine::term(counter.clone()));
         scope.facts.require_at_most(&Affine::term(counter.clone()), &high);
-        scope.facts.require(direction.and_then(|sign| bound.minus(&first)?.times(sign)));
+        let rounds = direction.and_then(|sign| bound.minus(&first)?.times(sign));
+        if self.is_counted && self.proof.loops.is_empty() {
+            self.proof.rounds.clone_from(&rounds);
+        }
+        scope.facts.require(rounds);
         scope.counters.push(Counter { value: counter, ends: [low, high] });
         scope.uncertain |= !unit && !fixed;
         Some(())
