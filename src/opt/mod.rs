@@ -14,6 +14,7 @@ mod nests;
 mod promote;
 mod propagate;
 mod provisional;
+mod roots;
 mod simplify;
 mod specialize;
 mod storage;
@@ -77,6 +78,7 @@ pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
         storage::with_best_order(program, |program| {
             each_proc(program, "nests", |pass, body| {
                 nests::run(pass, body, target.vectors, options);
+                roots::run(pass, body);
                 dead_code::run(pass, body);
             })
         });

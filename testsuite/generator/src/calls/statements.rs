@@ -46,6 +46,7 @@ impl Generator {
             11 => self.helper_call(),
             12 if self.has(Feature::Mischief) => Some(self.rationed(Self::mischief)),
             13 if self.has(Feature::Recursion) => self.recursive_call(),
+            12 | 13 if self.has(Feature::Functions) => self.roots(),
             14 | 15 if self.has(Feature::Jumps) || self.has(Feature::Switches) => self.jump(),
             _ => None,
         }
@@ -72,6 +73,28 @@ impl Generator {
             left = format!("{left} := {}", self.target(class)?);
         }
         Some(line_of!("{left} := {}", self.expression(self.convertible(class), 2)))
+    }
+
+    /// Square roots one after another, into variables that nothing else sees.
+    fn roots(&mut self) -> Option<Node> {
+        let target = self.target(Class::Real)?;
+        let mut body = vec![line_of!("real root, other")];
+        body.push(Node::Line(self.expand("root := R; other := R", 0)));
+        for _ in 0..self.dice.between(2, 4) {
+            let patterns: &[&str] = if self.reckless && self.dice.percent(40) {
+                &["root := sqrt(other - 1)", "other := sqrt(X - root) + sqrt(-other)"]
+            } else {
+                &[
+                    "root := sqrt(abs(other)) - X / 2",
+                    "other := sqrt(sqrt(abs(root)) + abs(other))",
+                    "root := -abs(root) - 1; root := sqrt(-root) / (1 + sqrt(abs(R)))",
+                    "other := if root < 0 then sqrt(-root) else sqrt(root)",
+                ]
+            };
+            body.push(Node::Line(self.expand(self.dice.pick(patterns), 0)));
+        }
+        body.push(line_of!("{target} := (root + other) / 2"));
+        Some(Node::block(body))
     }
 
     fn helper_call(&mut self) -> Option<Node> {
