@@ -141,3 +141,6 @@ pub enum Step {
     /// A part of the procedure of the next step, which it replaces.
     Part,
 }
+
+/// What a thread of the pool has for the arrays that the rounds of a loop declare.
+pub const THREAD_ARRAY_BYTES: usize = 8 << 20;

@@ -13,7 +13,7 @@ use std::thread::{self, Thread};
 use std::time::{Duration, Instant};
 use std::{env, hint, ptr};
 
-use crate::{os, trace};
+use crate::{arrays, os, trace};
 
 /// Runs the rounds from one number up to, but not including, another.
 type Rounds = extern "C" fn(link: *mut c_void, first: u64, end: u64);
@@ -83,6 +83,9 @@ fn wait_until(ready: impl Fn() -> bool, patience: Duration) -> bool {
 }
 
 fn serve(place: usize, threads: usize) {
+    if !arrays::reserve_for_rounds() {
+        return;
+    }
     let mut seen = 0;
     loop {
         while !wait_until(|| POSTED.load(SeqCst) != seen, PATIENCE) {
@@ -109,7 +112,7 @@ fn workers() -> &'static [Thread] {
             .filter(|&count| count > 0)
             .or(thread::available_parallelism().ok().map(usize::from));
         let threads = threads.unwrap_or(1).min(MOST_THREADS);
-        // If the system refuses a thread, the others do its share.
+        // If the system refuses a thread or its memory, the others do its share.
         let start = |place| thread::Builder::new().spawn(move || serve(place, threads)).ok();
         (1..threads).map_while(start).map(|handle| handle.thread().clone()).collect()
     })

@@ -7,6 +7,7 @@ use std::ops::Range;
 use std::ptr;
 
 use super::ALIGNMENT;
+use crate::abi::THREAD_ARRAY_BYTES;
 use crate::os::{self, HUGE_PAGE, Mapping};
 use crate::{host, memory, stack};
 
@@ -19,6 +20,7 @@ const DISCARD: usize = 128 * HUGE_PAGE;
 /// How far beyond an array the idle lanes of a vector reach. They touch nothing, but where their page
 /// is absent the access takes some hundred cycles.
 const REACH: usize = 64;
+/// The smallest page in use. With larger ones, a few more edges are touched than need be.
 const PAGE: usize = 4096;
 
 struct Arena {
@@ -86,11 +88,19 @@ pub unsafe extern "C" fn algol_array_free(data: *mut u8) {
     ARENA.with(|arena| arena.top.set(data as usize));
 }
 
+/// Gives a new thread of the pool its region, and says whether there was room for that.
+pub fn reserve_for_rounds() -> bool {
+    // The arrays start on a huge page.
+    const SIZE: usize = THREAD_ARRAY_BYTES + HUGE_PAGE;
+    let reserve = || ARENA.with(|arena| arena.reserve(|| SIZE, SIZE));
+    REGION.with(|region| region.get_or_init(reserve).is_some())
+}
+
 impl Arena {
     #[inline(never)]
     fn grow(&self, bytes: usize) -> Option<usize> {
         let region = REGION.with(|region| {
-            let region = region.get_or_init(|| self.reserve().map(Region::new));
+            let region = region.get_or_init(|| self.reserve(memory::for_arrays, 2 * HUGE_PAGE));
             region.as_ref().map(|region| region.range.clone())
         })?;
         if bytes > region.len() {
@@ -113,14 +123,14 @@ impl Arena {
         Some(start)
     }
 
-    fn reserve(&self) -> Option<Mapping> {
+    fn reserve(&self, wanted: impl FnOnce() -> usize, least: usize) -> Option<Region> {
         stack::ensure_room();
-        let mapping = Mapping::at_most(memory::for_arrays(), 2 * HUGE_PAGE)?;
+        let mapping = Mapping::at_most(wanted(), least)?;
         let start = os::huge_pages_in(mapping.range()).start;
         self.advised.set(start);
         self.top.set(start + REACH);
         self.high_water.set(start + REACH);
-        Some(mapping)
+        Some(Region::new(mapping))
     }
 
     /// Asks for huge pages where the arrays up to `end` fill them.

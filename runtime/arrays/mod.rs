@@ -6,7 +6,7 @@ mod elements;
 mod loans;
 mod own;
 
-pub use arena::{algol_array_free, algol_array_new};
+pub use arena::{algol_array_free, algol_array_new, reserve_for_rounds};
 
 use std::slice;
 

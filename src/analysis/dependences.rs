@@ -225,7 +225,10 @@ impl Visit for Finder<'_> {
             self.expr(condition);
             for (branch, holds) in [(then, true), (otherwise, false)] {
                 self.bounds.truncate(outer.1);
-                self.bounds.extend(self.comparison(condition, holds));
+                // A jump into the branch does not ask.
+                if region_labels(branch).is_empty() {
+                    self.bounds.extend(self.comparison(condition, holds));
+                }
                 self.block(branch);
             }
         } else {

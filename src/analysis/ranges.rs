@@ -165,12 +165,7 @@ impl<'a> Prover<'a> {
         may_speculate: bool,
     ) -> Proof {
         let nest = std::slice::from_ref(nest);
-        let mut inner_arrays = BTreeSet::new();
-        for_each_stmt(nest, &mut |stmt| {
-            if let Stmt::Arrays(declarations, _) = stmt {
-                inner_arrays.extend(declarations.iter().map(|declaration| declaration.array));
-            }
-        });
+        let inner_arrays = declared_arrays(nest);
         let footprint = effects.of_block(program, nest);
         let (scope, proof) = (Scope::default(), Proof::default());
         let mut prover = Prover {

@@ -159,7 +159,7 @@ pub struct CodeOptions {
     #[arg(long, default_value = "exact", value_parser = one_of(MATHS))]
     math: Math,
     /// Spread independent loops over ALGOL_THREADS threads, from about this many cycles of work
-    #[arg(long, value_name = "CYCLES", num_args = 0..=1, require_equals = true, default_missing_value = "200000")]
+    #[arg(long, value_name = "CYCLES", num_args = 0..=1, require_equals = true, default_missing_value = "60000")]
     parallel: Option<u64>,
     /// The processor to compile for: `native`, or LLVM's name for one
     #[arg(long, default_value = "native")]

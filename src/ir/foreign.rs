@@ -56,13 +56,14 @@ impl Program {
         self.is_primitive(proc) && self.procs[proc].foreign.as_deref() == Some(PARALLEL)
     }
 
-    /// Whether one of the statements of `block` itself hands a loop to the threads.
+    /// Whether `block` hands a loop to the threads, under no further condition.
     pub fn starts_threads(&self, block: &[Stmt]) -> bool {
         block.iter().any(|stmt| match stmt {
             Stmt::Eval(Expr { kind: ExprKind::Call(call), .. }) => {
                 call.direct().is_some_and(|callee| self.takes_rounds(callee))
             }
-            _ => false,
+            Stmt::If(..) => false,
+            _ => stmt.blocks().any(|inner| self.starts_threads(inner)),
         })
     }
 

@@ -3,6 +3,8 @@
 //! A *region* is the body of a procedure, of a loop, or of an array declaration. A jump may leave
 //! a region but never enters one; it may enter the branch of an `If`.
 
+use std::collections::BTreeSet;
+
 use super::{ArrayId, Check, Expr, LabelId, Mark, Place, SiteId, VarId};
 use crate::abi::Fault;
 
@@ -245,4 +247,15 @@ pub fn defined_labels(block: &[Stmt]) -> Vec<LabelId> {
         }
     });
     labels
+}
+
+/// Every array that `block` declares.
+pub fn declared_arrays(block: &[Stmt]) -> BTreeSet<ArrayId> {
+    let mut arrays = BTreeSet::new();
+    super::for_each_stmt(block, &mut |stmt| {
+        if let Stmt::Arrays(declarations, _) = stmt {
+            arrays.extend(declarations.iter().map(|declaration| declaration.array));
+        }
+    });
+    arrays
 }

@@ -315,6 +315,10 @@ impl Expr {
         found
     }
 
+    pub fn reads_bounds_of(&self, arrays: &std::collections::BTreeSet<ArrayId>) -> bool {
+        self.any(|e| matches!(&e.kind, ExprKind::Bound(bound) if arrays.contains(&bound.array)))
+    }
+
     pub fn size(&self) -> usize {
         let mut count = 0;
         Exprs(|_: &Expr| count += 1).expr(self);

@@ -3,8 +3,6 @@
 //! Many short loops lose more to their tests than threads could gain. Where an enclosing loop
 //! changes none of its tests, they are made once before it, and choose a copy without threads.
 
-use std::collections::BTreeSet;
-
 use crate::ir::*;
 use crate::opt::copy::duplicate;
 use crate::opt::{Pass, rewrite_each};
@@ -35,16 +33,10 @@ fn light_copy(pass: &mut Pass<'_>, stmt: &Stmt) -> Option<(Expr, Block)> {
     {
         return None;
     }
-    let mut declared = BTreeSet::new();
-    for_each_stmt(&copy, &mut |stmt| {
-        if let Stmt::Arrays(declarations, _) = stmt {
-            declared.extend(declarations.iter().map(|declaration| declaration.array));
-        }
-    });
     let heavy = tests.into_iter().reduce(|a, b| Expr::binary(BinaryOp::Or, a, b))?;
     let (program, effects) = (&*pass.program, &pass.facts.effects);
     let known_before = program.is_speculable(&heavy)
-        && mentioned_arrays(&[Stmt::Eval(heavy.clone())]).is_disjoint(&declared)
+        && !heavy.reads_bounds_of(&declared_arrays(&copy))
         && effects.is_invariant(program, &effects.of_block(program, &copy), &heavy);
     known_before.then(|| (heavy, vec![duplicate(pass.program, &copy[0])]))
 }
@@ -52,10 +44,11 @@ fn light_copy(pass: &mut Pass<'_>, stmt: &Stmt) -> Option<(Expr, Block)> {
 /// Leaves only the way without threads, and collects the different tests that chose.
 fn unthread(program: &Program, block: &mut Block, tests: &mut Vec<Expr>) {
     rewrite_each(block, |stmt, out| match stmt {
-        Stmt::If(test, threaded, otherwise) if program.starts_threads(&threaded) => {
+        Stmt::If(test, threaded, mut otherwise) if program.starts_threads(&threaded) => {
             if !tests.contains(&test) {
                 tests.push(test);
             }
+            unthread(program, &mut otherwise, tests);
             out.extend(otherwise);
         }
         mut stmt => {

@@ -13,16 +13,19 @@
 //! Loops that iterate to a condition have only `iterations`. Neighbouring loops may `fuse` before
 //! all this, and overlap as `sweeps` after it.
 
+mod estimate;
 mod fuse;
 mod iterations;
 mod jam;
 mod light;
+mod outline;
 mod records;
 mod reorder;
 mod scalars;
 mod shape;
 mod stages;
 mod sweeps;
+mod tallies;
 mod threads;
 mod vectorize;
 

@@ -1,64 +1,59 @@
-//! Hands the rounds of an independent loop to the runtime's threads.
-//!
-//! A copy of the loop becomes an inner procedure that runs a range of its rounds, with variables of
-//! its own. The loop itself stays, for when there is too little work.
-
-use std::collections::BTreeMap;
-
-use cranelift_entity::EntityRef;
+//! Chooses the loops whose rounds run on threads. The loop itself stays, for when there is too
+//! little work.
 
 use super::Nests;
-use super::shape::{elements, work};
+use super::estimate::estimate;
+use super::outline::value_in_round;
+use super::tallies::Separated;
+use crate::abi::THREAD_ARRAY_BYTES;
 use crate::analysis::dependences::{Setting, rounds_apart};
 use crate::analysis::liveness::Live;
 use crate::ir::*;
-use crate::opt::promote::Rename;
-use crate::source::Span;
 
-/// The rounds of a loop whose range cannot be estimated beforehand.
-const UNKNOWN_ROUNDS: f64 = 8.0;
 /// Keeps the count of rounds far from overflow.
 const RANGE_LIMIT: i64 = 1 << 60;
+/// One thread takes in the contributions, so a round needs this share of the threshold for each.
+const CONTRIBUTION_SHARE: f64 = 1.0 / 2000.0;
+/// With fewer rounds than this, a loop leaves the threads to those inside it.
+const AMPLE_ROUNDS: i64 = 16;
+/// What the runtime may add to an array, in elements.
+const ARRAY_OVERHEAD: f64 = 1024.0;
+/// The elements that a round may declare. A quarter of a thread's memory is left for padded rows.
+const OWN_ELEMENTS: f64 = (THREAD_ARRAY_BYTES / 4 * 3 / size_of::<f64>()) as f64;
 
-fn arithmetic(op: BinaryOp) -> impl Fn(Expr, Expr) -> Expr {
-    move |a, b| Expr::binary(op, a, b)
-}
-
-/// Roughly the cycles that a loop takes. Inner ranges are taken at the middle of the outer ones.
-fn estimate(setting: &Setting<'_>, counted: &Counted, lanes: f64) -> Expr {
-    let [add, subtract, multiply, divide] =
-        [BinaryOp::Add, BinaryOp::Subtract, BinaryOp::Multiply, BinaryOp::Divide].map(arithmetic);
+/// The sizes, in elements, of the arrays that a round declares, if they are known beforehand.
+fn own_sizes(setting: &Setting<'_>, body: &[Stmt]) -> Option<Vec<Expr>> {
+    let [add, subtract, multiply] = [BinaryOp::Add, BinaryOp::Subtract, BinaryOp::Multiply]
+        .map(|op| move |a, b| Expr::binary(op, a, b));
+    let declared = declared_arrays(body);
     let known =
-        [&counted.start, &counted.limit].into_iter().all(|end| setting.linear(end, &[]).is_some());
-    let mut body = counted.body.clone();
-    let mut rounds = Expr::real(UNKNOWN_ROUNDS);
-    if known {
-        let (start, limit) = (counted.start.clone(), counted.limit.clone());
-        substitution(counted.var, &divide(add(start.clone(), limit.clone()), Expr::integer(2)))
-            .block(&mut body);
-        let count = divide(subtract(limit, start), counted.step.clone()).plus(1);
-        rounds = Expr::binary(BinaryOp::Max, count, Expr::integer(0)).converted(Type::Real, None);
-    }
-    let lanes = if let Schedule::Vector { .. } = counted.schedule { 4.0 } else { lanes };
-    multiply(rounds, estimate_block(setting, &body, lanes))
+        |bound: &Expr| setting.linear(bound, &[]).is_some() && !bound.reads_bounds_of(&declared);
+    let extent = |pair: &[Expr; 2]| {
+        let [lower, upper] = pair.iter().all(known).then(|| pair.clone())?;
+        let distance = subtract(upper, lower).converted(Type::Real, None);
+        Some(add(Expr::unary(UnaryOp::Abs, distance, None), Expr::real(1.0)))
+    };
+    let mut shapes = Vec::new();
+    for_each_stmt(body, &mut |stmt| {
+        if let Stmt::Arrays(declarations, _) = stmt {
+            shapes.extend(declarations.iter().map(|declaration| &declaration.shape));
+        }
+    });
+    let size = |shape: &Shape| {
+        let Shape::Bounds(pairs) = shape else { return None };
+        let extents: Vec<Expr> = pairs.iter().map(extent).collect::<Option<_>>()?;
+        Some(add(extents.into_iter().reduce(multiply)?, Expr::real(ARRAY_OVERHEAD)))
+    };
+    shapes.into_iter().map(size).collect()
 }
 
-fn estimate_block(setting: &Setting<'_>, block: &[Stmt], lanes: f64) -> Expr {
-    let (nested, straight): (Vec<Stmt>, Vec<Stmt>) =
-        block.iter().cloned().partition(|stmt| any_stmt(std::slice::from_ref(stmt), Stmt::is_loop));
-    let inner = nested.iter().filter_map(|stmt| match stmt {
-        Stmt::Counted(counted) => Some(estimate(setting, counted, lanes)),
-        Stmt::While(it) => Some(Expr::binary(
-            BinaryOp::Multiply,
-            Expr::real(UNKNOWN_ROUNDS),
-            estimate_block(setting, &[&it.head[..], &it.body].concat(), lanes),
-        )),
-        _ => stmt.blocks().next().map(|likely| estimate_block(setting, likely, lanes)),
-    });
-    inner.fold(
-        Expr::real((work(&straight) + elements(&straight).len()) as f64 / lanes),
-        arithmetic(BinaryOp::Add),
-    )
+/// How a loop can be spread.
+struct Plan {
+    parts: Separated,
+    /// What must hold as it starts.
+    tests: Vec<Expr>,
+    /// Whether it may fail them with much work to do, which its inner loops can then share out.
+    has_second_chance: bool,
 }
 
 impl Nests<'_, '_> {
@@ -66,140 +61,105 @@ impl Nests<'_, '_> {
         if counted.schedule == Schedule::Cold {
             return vec![counted.into_stmt()];
         }
-        if !self.is_independent(&counted, live) {
-            return match counted.schedule {
-                Schedule::Vector { .. } => vec![counted.into_stmt()],
-                _ => vec![self.descend(counted, live)],
-            };
+        let plan = self.plan(&counted, live, threshold as f64);
+        let mut serial = counted.clone();
+        if counted.schedule == Schedule::Sequential
+            && plan.as_ref().is_none_or(|plan| plan.has_second_chance)
+        {
+            let range = self.setting(&counted).range(&counted, &[]);
+            self.descend_with(&mut serial, range, live);
         }
+        let Some(Plan { parts, mut tests, .. }) = plan else { return vec![serial.into_stmt()] };
         self.remark(&counted, Remark::Threaded);
-        let work = estimate(&self.setting(&counted), &counted, 1.0);
-        let moderate = |end: &Expr| {
-            let compare = |op, bound| Expr::binary(op, end.clone(), Expr::integer(bound));
-            Expr::binary(
-                BinaryOp::And,
-                compare(BinaryOp::Greater, -RANGE_LIMIT),
-                compare(BinaryOp::Less, RANGE_LIMIT),
-            )
-        };
-        let tests = [
-            moderate(&counted.start),
-            moderate(&counted.limit),
-            Expr::binary(BinaryOp::NotLess, work, Expr::real(threshold as f64)),
-        ];
-        let worthwhile = tests.into_iter().fold(counted.entry_test(), arithmetic(BinaryOp::And));
 
         // If anything that the rounds assign is read afterwards, the last round runs here.
-        let keeps_last = assigned_vars(&counted.body).iter().any(|var| live.contains(var));
+        let keeps_last = assigned_vars(&parts.work).iter().any(|var| live.contains(var));
         let distance =
             Expr::binary(BinaryOp::Subtract, counted.limit.clone(), counted.start.clone());
         let count = Expr::binary(BinaryOp::Divide, distance, counted.step.clone())
             .plus(i64::from(!keeps_last));
-        let mut threaded = self.outline(&counted, count.clone());
+        let program = &*self.pass.program;
+        if any_stmt(&serial.body, |stmt| program.starts_threads(std::slice::from_ref(stmt))) {
+            tests.push(Expr::binary(BinaryOp::NotLess, count.clone(), Expr::integer(AMPLE_ROUNDS)));
+        }
+        let worthwhile =
+            tests.into_iter().fold(counted.entry_test(), |a, b| Expr::binary(BinaryOp::And, a, b));
+
+        let mut threaded = match parts.contributions.is_empty() {
+            true => self.outline(&counted, count.clone()),
+            false => self.outline_in_strips(&counted, parts, count.clone()),
+        };
         threaded.push(Stmt::set(counted.var, value_in_round(&counted, count)));
         if !keeps_last {
-            return vec![Stmt::If(worthwhile, threaded, vec![counted.into_stmt()])];
+            return vec![Stmt::If(worthwhile, threaded, vec![serial.into_stmt()])];
         }
-        let rest = Counted { start: self.pass.program.load(counted.var), ..counted.clone() };
+        serial.start = self.pass.program.load(counted.var);
         vec![
             Stmt::If(worthwhile, threaded, vec![Stmt::set(counted.var, counted.start)]),
-            rest.into_stmt(),
+            serial.into_stmt(),
         ]
     }
 
-    fn is_independent(&self, counted: &Counted, live: &Live) -> bool {
-        counted.test == Test::Exact
-            && self.plain_but_for(counted, |stmt| matches!(stmt, Stmt::While(_))).is_ok()
+    fn plan(&mut self, counted: &Counted, live: &Live, threshold: f64) -> Option<Plan> {
+        use BinaryOp::{Add, Greater, Less, NotLess};
+        let parts = self.independent_parts(counted, live)?;
+        let setting = self.setting(counted);
+        let (sizes, estimate) = (own_sizes(&setting, &counted.body)?, estimate(&setting, counted));
+        let has_second_chance = !sizes.is_empty() || !parts.contributions.is_empty();
+
+        let mut tests = Vec::new();
+        for end in [&counted.start, &counted.limit] {
+            tests.push(Expr::binary(Greater, end.clone(), Expr::integer(-RANGE_LIMIT)));
+            tests.push(Expr::binary(Less, end.clone(), Expr::integer(RANGE_LIMIT)));
+        }
+        let size = sizes.into_iter().reduce(|a, b| Expr::binary(Add, a, b));
+        tests.extend(size.map(|size| Expr::binary(Less, size, Expr::real(OWN_ELEMENTS))));
+        let least = threshold * parts.contributions.len() as f64 * CONTRIBUTION_SHARE;
+        match estimate.each.as_real() {
+            Some(each) => (each >= least).then_some(())?,
+            None if least == 0.0 => {}
+            None => tests.push(Expr::binary(NotLess, estimate.each.clone(), Expr::real(least))),
+        }
+        tests.push(Expr::binary(NotLess, estimate.total(), Expr::real(threshold)));
+        Some(Plan { parts, tests, has_second_chance })
+    }
+
+    /// Whether a round only computes, by whatever ways it takes within itself.
+    fn keeps_to_itself(&self, counted: &Counted) -> bool {
+        let labels = defined_labels(&counted.body);
+        let simple = |target: &Target| matches!(target.place, Place::Var(_) | Place::Element(_));
+        let harmless = |stmt: &Stmt| match stmt {
+            Stmt::Assign(target, _) => simple(target),
+            Stmt::AssignAll(targets, _) => targets.iter().all(simple),
+            Stmt::StepUntil(it) => simple(&it.variable),
+            Stmt::Goto(_) => stmt.goto_label().is_some_and(|label| labels.contains(&label)),
+            Stmt::Label(label) => !self.pass.facts.captures.labels.contains(label),
+            Stmt::Eval(_)
+            | Stmt::If(..)
+            | Stmt::While(_)
+            | Stmt::Counted(_)
+            | Stmt::Arrays(..)
+            | Stmt::Fault(..) => true,
+        };
+        self.plain_but_for(counted, harmless).is_ok()
+    }
+
+    /// The parts of a round, if its work is independent of every other round's.
+    fn independent_parts(&mut self, counted: &Counted, live: &Live) -> Option<Separated> {
+        let qualifies = counted.test == Test::Exact
+            && self.keeps_to_itself(counted)
             && self.has_at_least(counted, 2)
             && {
-                let setting = self.setting(counted);
-                let references = setting.references(&[counted], &counted.body);
-                let stable = |end: &Expr| self.pass.program.is_speculable(end);
-                stable(&counted.start)
+                let (setting, own) = (self.setting(counted), declared_arrays(&counted.body));
+                let mut references = setting.references(&[counted], &counted.body);
+                references.retain(|reference| !own.contains(&reference.array));
+                self.pass.program.is_speculable(&counted.start)
                     && setting.linear(&counted.limit, &[]).is_some()
-                    && assigned_vars(&counted.body) == self.round_locals(&counted.body, live)
                     && setting
                         .conflict(&references, &references, &rounds_apart(counted, 1))
                         .is_none()
-            }
+            };
+        let parts = qualifies.then(|| self.separate_tallies(counted))?;
+        (assigned_vars(&parts.work) == self.round_locals(&parts.work, live)).then_some(parts)
     }
-
-    /// The statements that run the first `count` rounds on the threads.
-    fn outline(&mut self, counted: &Counted, count: Expr) -> Block {
-        let parent = self.pass.proc;
-        let name = format!("{}.threads", self.pass.program.vars[counted.var].name);
-        let site = counted.site.unwrap_or_else(|| {
-            self.pass.program.sites.push(Site { span: Span::default(), name: String::new() })
-        });
-        let span = self.pass.program.sites[site].span;
-        let rounds = self.pass.program.procs.push(Proc::new(&name, span, Some(parent)));
-        self.pass.program.origins.add_part(rounds, parent);
-        let [first, end] =
-            ["first", "end"].map(|name| self.value_formal(rounds, name, Type::Integer));
-
-        let mut copy = counted.clone();
-        (copy.start, copy.limit) =
-            (value_in_round(counted, first), value_in_round(counted, end.plus(-1)));
-        let mut body = vec![copy.into_stmt()];
-        let inherited = self.exposed(&body);
-        // The procedure works on copies, so that the originals stay private too.
-        let (mut out, mut entry, mut copies) = (Vec::new(), Vec::new(), BTreeMap::new());
-        for var in mentioned_vars(&body) {
-            let Var { name, ty, owner, .. } = self.pass.program.vars[var].clone();
-            if owner == rounds {
-                continue;
-            }
-            copies.insert(var, self.pass.program.new_local(rounds, name, ty));
-            if inherited.contains(&var) {
-                let shared = self.pass.twin(var);
-                out.push(Stmt::set(shared, self.pass.program.load(var)));
-                entry.push(Stmt::set(copies[&var], self.pass.program.load(shared)));
-            }
-        }
-        Rename(&copies).block(&mut body);
-        self.pass.program.procs[rounds].body = [entry, body].concat();
-
-        let program = &mut *self.pass.program;
-        let signature =
-            program.signatures.push(Signature { parameters: Vec::new(), result: Type::Void });
-        let closure =
-            program.closures.push(Closure { name, parent, entries: vec![(signature, rounds)] });
-        let heading = Proc {
-            foreign: Some(PARALLEL.to_owned()),
-            ..Proc::new("parallel", span, Some(program.main))
-        };
-        let pool = program.procs.push(heading);
-        let grain = if let Schedule::Vector { lanes, .. } = counted.schedule { lanes } else { 1 };
-        let actuals = [
-            ("rounds", Expr::new(Type::Procedure, ExprKind::Closure(closure))),
-            ("entry", Expr::integer(signature.index() as i64)),
-            ("count", count),
-            ("grain", Expr::integer(grain.into())),
-        ];
-        let actuals = actuals.map(|(name, value)| {
-            self.value_formal(pool, name, value.ty);
-            Actual::Value(value)
-        });
-        out.push(Stmt::Eval(Expr::call(
-            Call { callee: Callee::Direct(pool), actuals: actuals.into(), site },
-            Type::Void,
-        )));
-        out
-    }
-
-    fn value_formal(&mut self, owner: ProcId, name: &str, ty: Type) -> Expr {
-        let program = &mut *self.pass.program;
-        let var = program.vars.push(Var { name: name.to_owned(), ty, owner, kind: VarKind::Value });
-        program.procs[owner].formals.push(Quantity::Scalar(var));
-        program.load(var)
-    }
-}
-
-/// The counter's value in a round, counted from zero.
-fn value_in_round(counted: &Counted, round: Expr) -> Expr {
-    Expr::binary(
-        BinaryOp::Add,
-        counted.start.clone(),
-        Expr::binary(BinaryOp::Multiply, round, counted.step.clone()),
-    )
 }
