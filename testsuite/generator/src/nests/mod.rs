@@ -111,13 +111,14 @@ impl Generator {
 
     /// One nest, or two that might be fused.
     fn nests(&mut self) -> Vec<Node> {
-        match self.dice.below(20) {
+        match self.dice.below(22) {
             0..=5 => return vec![self.shape()],
             6..=8 => return self.neighbours(),
             9 | 10 => return self.sweeps(),
             11 | 12 => return vec![self.iterations()],
             13..=15 => return vec![self.half_serial()],
             16 if self.dice.percent(70) => return vec![self.trailed()],
+            17 | 18 => return vec![self.tallied()],
             _ => {}
         }
         let (depth, range) = (self.dice.pick(&[1, 1, 2, 2, 2, 3]).min(self.deepest), self.range());

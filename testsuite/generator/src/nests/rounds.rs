@@ -91,6 +91,63 @@ impl Generator {
         Node::block(block)
     }
 
+    /// A loop whose rounds mostly share nothing but sums and greatest values.
+    pub fn tallied(&mut self) -> Node {
+        let range = self.range();
+        let nest = self.each(I, range, |g| {
+            let mut body = vec![Node::Line(g.expand("x := arctan(T * 20); y := T"))];
+            for _ in 0..g.dice.between(1, 4) {
+                body.push(match g.dice.below(8) {
+                    0 => g.iteration(true),
+                    1 | 4 => g.work_array(),
+                    2 => Node::Nest("for q := 1 step 1 until p do".into(), vec![g.tally()]),
+                    3 => {
+                        let (top, test) = (g.label(), g.label());
+                        Node::block(vec![
+                            Node::Line(g.expand(&format!("q := 0; if B then goto {test}"))),
+                            Node::Label(top.clone()),
+                            g.tally(),
+                            Node::Label(test),
+                            line_of!("q := q + 1; if q < 3 then goto {top}"),
+                        ])
+                    }
+                    _ => g.tally(),
+                });
+            }
+            body
+        });
+        self.with_temporaries(nest)
+    }
+
+    /// Updates a sum or a greatest value, now and then in a way that ties the rounds together.
+    fn tally(&mut self) -> Node {
+        let pattern = self.dice.pick(&[
+            "s := s + y * T",
+            "s := x + s",
+            "s := s - T + y - x",
+            "if B then s := s - y else t := t + x",
+            "if y > x then s := s + 0 * y",
+            "if B then total := total + Z",
+            "if y > big then big := y",
+            "x := y * T; if big < x then big := x",
+            "if 0 * y < big then big := 0 * y",
+            "if 0 * y >= big then big := 0 * y",
+            "if Y > at then at := Y",
+            "y := y + s / 99",
+            "s := y - s",
+        ]);
+        Node::Line(self.expand(pattern))
+    }
+
+    /// A block with an array of its own, of which it reads a part that it has not assigned.
+    fn work_array(&mut self) -> Node {
+        let last = self.expand(self.dice.pick(&["5", "p + 2", "600", "2 + abs(C)"]));
+        let heading = line_of!("array work[0:{last}]; integer z");
+        let recurrence = self.expand("work[z] := work[z] + work[z - 1] * x + T");
+        let fill = line_of!("for z := 1 step 1 until {last} do {recurrence}");
+        Node::block(vec![heading, fill, line_of!("y := y + arctan(work[2] - work[{last}])")])
+    }
+
     /// A loop with a variable that is meant to hold the counter's last value, and often does.
     pub fn trailed(&mut self) -> Node {
         let range = self.range();
