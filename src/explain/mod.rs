@@ -90,6 +90,7 @@ pub fn notes(program: &Program, vectorized_by_llvm: &BTreeSet<SiteId>) -> Vec<No
                 .iter()
                 .any(|&(at, remark)| at == site && matches!(remark, Remark::Vectorized(_)))
     };
+    let threaded = |site: SiteId| program.remarks.contains(&(site, Remark::Threaded));
 
     // A later decision about a parameter replaces an earlier one, unless a thunk is left somewhere.
     let mut parameters = BTreeMap::new();
@@ -107,6 +108,7 @@ pub fn notes(program: &Program, vectorized_by_llvm: &BTreeSet<SiteId>) -> Vec<No
                 }
             }
             Remark::NotVectorized(_) if vectorized(site) => {}
+            Remark::NotThreaded(_) if threaded(site) => {}
             Remark::Inlined(proc)
                 if program.procs[proc].in_prelude || program.procs[proc].name.contains('.') => {}
             _ => notes.extend([words::remark(program, site, remark)]),

@@ -24,6 +24,10 @@ pub fn remark(program: &Program, site: SiteId, remark: Remark) -> Note {
     let of_formal = |outcome, formal: VarId, what: &str| {
         note(program, site, "parameter", outcome, format!("`{}` {what}", program.vars[formal].name))
     };
+    let stopped = |outcome, what, obstacle| {
+        let (cause, help) = obstacle_and_cure(program, obstacle);
+        Note { help: help.map(str::to_owned), ..of_loop(outcome, &format!("{what}: {cause}")) }
+    };
     match remark {
         Remark::Passed(formal, VarKind::Name, reason) => Note {
             help: (reason != Some(NameReason::Assigned))
@@ -74,13 +78,8 @@ pub fn remark(program: &Program, site: SiteId, remark: Remark) -> Note {
             of_loop("jammed", &format!("runs {rounds} rounds through its inner loops together"))
         }
         Remark::Threaded => of_loop("threaded", "is spread over threads when it has enough work"),
-        Remark::NotVectorized(obstacle) => {
-            let (cause, help) = obstacle_and_cure(program, obstacle);
-            Note {
-                help: help.map(str::to_owned),
-                ..of_loop("scalar", &format!("is not vectorized: {cause}"))
-            }
-        }
+        Remark::NotVectorized(obstacle) => stopped("scalar", "is not vectorized", obstacle),
+        Remark::NotThreaded(obstacle) => stopped("serial", "stays on one thread", obstacle),
     }
 }
 
@@ -100,8 +99,9 @@ fn because(program: &Program, reason: Option<NameReason>) -> String {
 }
 
 fn obstacle_and_cure(program: &Program, obstacle: Obstacle) -> (String, Option<&'static str>) {
-    let (var, array) =
-        (|var: VarId| &program.vars[var].name, |array: ArrayId| &program.arrays[array].name);
+    // An element that is kept in a variable goes by the name of its array.
+    let var = |var: VarId| program.vars[var].name.trim_end_matches(".element");
+    let array = |array: ArrayId| &program.arrays[array].name;
     match obstacle {
         Obstacle::Call => (
             "it calls a procedure or a thunk".to_owned(),
@@ -134,6 +134,16 @@ fn obstacle_and_cure(program: &Program, obstacle: Obstacle) -> (String, Option<&
             Some("let the innermost loop vary the last subscript"),
         ),
         Obstacle::Short => ("it has too few rounds".to_owned(), None),
+        Obstacle::Exit => ("a jump may leave it".to_owned(), None),
+        Obstacle::Uncounted => (
+            "its rounds cannot be counted beforehand".to_owned(),
+            Some("give it a constant step, and simple variables as its start and limit"),
+        ),
+        Obstacle::OwnArray => (
+            "a round has an array whose size is not known beforehand".to_owned(),
+            Some("give the array the same bounds in every round, and do not call it by value"),
+        ),
+        Obstacle::Light => ("a round has too little work beside its sums".to_owned(), None),
     }
 }
 

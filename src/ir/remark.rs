@@ -24,6 +24,7 @@ pub enum Remark {
     /// With the number of rounds that share the inner loops.
     Jammed(u32),
     Threaded,
+    NotThreaded(Obstacle),
 }
 
 /// Why an actual cannot be passed as a value.
@@ -58,4 +59,11 @@ pub enum Obstacle {
     /// The elements are far apart in memory.
     Scattered(ArrayId),
     Short,
+    /// The rest stop only threads. A jump may leave the loop.
+    Exit,
+    Uncounted,
+    /// A round declares an array whose size is not known beforehand.
+    OwnArray,
+    /// A round does little but add to a sum, or keep a greatest value.
+    Light,
 }

@@ -62,3 +62,37 @@ fn an_obstacle_comes_with_its_line_and_its_cure() {
     assert!(text.contains("the terms of `s` must be added in order"), "{text}");
     assert!(text.contains("help: `--math=fast`"), "{text}");
 }
+
+#[test]
+fn what_keeps_a_loop_on_one_thread_is_told() {
+    let source = "begin integer n, a, b, c, d, e, f, j; real s, t;
+      ininteger(0, n);
+      begin array x[0:n];
+        for a := 1 step 1 until n do x[a] := x[a % 2] + a;
+        for b := 1 step 1 until n do for j := 1 step 1 until b do s := s + j;
+        for c := 1 step 1 until n do if x[c] > 9 then goto found;
+      found:
+        for d := 1 step 1 until n do begin array w[0:d]; w[d] := d; x[d] := w[d % 2] end;
+        for e := 1 step 1 until n do outreal(1, x[e]);
+        for f := 1 step 1 until n do
+        begin t := 0; for j := 1 step 1 until n do t := t / 2 + j; s := s + t end;
+        outreal(1, s)
+      end
+    end";
+    let outcome = Scratch::with(source).shell("algolc explain p.alg --parallel");
+    let text = String::from_utf8(outcome.stdout).unwrap();
+    for (counter, cause) in [
+        ("a", "different rounds may use the same element of `x`"),
+        ("b", "the terms of `s` must be added in order"),
+        ("j", "a round has too little work"),
+        ("c", "a jump may leave it"),
+        ("d", "a round has an array whose size is not known"),
+        ("e", "it calls a procedure"),
+    ] {
+        let expected = format!("`{counter}` stays on one thread: {cause}");
+        assert!(text.contains(&expected), "no `{expected}` in {text}");
+    }
+    assert!(text.contains("`f` is spread over threads"), "{text}");
+    assert!(!text.contains("one thread: `t` carries"), "{text}");
+    assert!(!explanation("").contains("one thread"));
+}

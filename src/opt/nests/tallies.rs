@@ -19,6 +19,8 @@ pub struct Separated {
     pub contributions: Vec<VarId>,
     /// Takes the contributions into the tallies.
     pub tallying: Block,
+    /// The sums that stay in the work, as a round has too many terms to set aside.
+    pub ordered: Vec<VarId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,7 +99,7 @@ impl Nests<'_, '_> {
             let any_order =
                 self.pass.program.vars[var].ty == Type::Integer || self.options.math == Math::Fast;
             match kind {
-                Some(Kind::Sum) if !any_order && in_loop => {}
+                Some(Kind::Sum) if !any_order && in_loop => parts.ordered.push(var),
                 Some(Kind::Sum) if !any_order => self.contribute_terms(var, &mut parts),
                 Some(kind) => self.contribute_once(var, kind, &mut parts),
                 None => {}

@@ -63,13 +63,22 @@ impl Nests<'_, '_> {
         }
         let plan = self.plan(&counted, live, threshold as f64);
         let mut serial = counted.clone();
+        let told = self.pass.program.remarks.len();
         if counted.schedule == Schedule::Sequential
-            && plan.as_ref().is_none_or(|plan| plan.has_second_chance)
+            && plan.as_ref().ok().is_none_or(|plan| plan.has_second_chance)
         {
             let range = self.setting(&counted).range(&counted, &[]);
             self.descend_with(&mut serial, range, live);
         }
-        let Some(Plan { parts, mut tests, .. }) = plan else { return vec![serial.into_stmt()] };
+        let Plan { parts, mut tests, .. } = match plan {
+            Ok(plan) => plan,
+            Err(obstacle) => {
+                self.remark(&counted, Remark::NotThreaded(obstacle));
+                return vec![serial.into_stmt()];
+            }
+        };
+        // The inner loops run on the threads with this one, whatever stops them on their own.
+        self.pass.program.remarks.truncate(told);
         self.remark(&counted, Remark::Threaded);
 
         // If anything that the rounds assign is read afterwards, the last round runs here.
@@ -100,11 +109,12 @@ impl Nests<'_, '_> {
         ]
     }
 
-    fn plan(&mut self, counted: &Counted, live: &Live, threshold: f64) -> Option<Plan> {
+    fn plan(&mut self, counted: &Counted, live: &Live, threshold: f64) -> Result<Plan, Obstacle> {
         use BinaryOp::{Add, Greater, Less, NotLess};
         let parts = self.independent_parts(counted, live)?;
         let setting = self.setting(counted);
-        let (sizes, estimate) = (own_sizes(&setting, &counted.body)?, estimate(&setting, counted));
+        let sizes = own_sizes(&setting, &counted.body).ok_or(Obstacle::OwnArray)?;
+        let estimate = estimate(&setting, counted);
         let has_second_chance = !sizes.is_empty() || !parts.contributions.is_empty();
 
         let mut tests = Vec::new();
@@ -116,16 +126,18 @@ impl Nests<'_, '_> {
         tests.extend(size.map(|size| Expr::binary(Less, size, Expr::real(OWN_ELEMENTS))));
         let least = threshold * parts.contributions.len() as f64 * CONTRIBUTION_SHARE;
         match estimate.each.as_real() {
-            Some(each) => (each >= least).then_some(())?,
-            None if least == 0.0 => {}
-            None => tests.push(Expr::binary(NotLess, estimate.each.clone(), Expr::real(least))),
+            Some(each) if each < least => return Err(Obstacle::Light),
+            None if least > 0.0 => {
+                tests.push(Expr::binary(NotLess, estimate.each.clone(), Expr::real(least)))
+            }
+            _ => {}
         }
         tests.push(Expr::binary(NotLess, estimate.total(), Expr::real(threshold)));
-        Some(Plan { parts, tests, has_second_chance })
+        Ok(Plan { parts, tests, has_second_chance })
     }
 
     /// Whether a round only computes, by whatever ways it takes within itself.
-    fn keeps_to_itself(&self, counted: &Counted) -> bool {
+    fn keeps_to_itself(&self, counted: &Counted) -> Result<(), Obstacle> {
         let labels = defined_labels(&counted.body);
         let simple = |target: &Target| matches!(target.place, Place::Var(_) | Place::Element(_));
         let harmless = |stmt: &Stmt| match stmt {
@@ -141,25 +153,36 @@ impl Nests<'_, '_> {
             | Stmt::Arrays(..)
             | Stmt::Fault(..) => true,
         };
-        self.plain_but_for(counted, harmless).is_ok()
+        self.plain_but_for(counted, harmless).map_err(|obstacle| match obstacle {
+            Obstacle::Jump => Obstacle::Exit,
+            Obstacle::Irregular => Obstacle::Uncounted,
+            _ => obstacle,
+        })
     }
 
     /// The parts of a round, if its work is independent of every other round's.
-    fn independent_parts(&mut self, counted: &Counted, live: &Live) -> Option<Separated> {
-        let qualifies = counted.test == Test::Exact
-            && self.keeps_to_itself(counted)
-            && self.has_at_least(counted, 2)
-            && {
-                let (setting, own) = (self.setting(counted), declared_arrays(&counted.body));
-                let mut references = setting.references(&[counted], &counted.body);
-                references.retain(|reference| !own.contains(&reference.array));
-                self.pass.program.is_speculable(&counted.start)
-                    && setting.linear(&counted.limit, &[]).is_some()
-                    && setting
-                        .conflict(&references, &references, &rounds_apart(counted, 1))
-                        .is_none()
-            };
-        let parts = qualifies.then(|| self.separate_tallies(counted))?;
-        (assigned_vars(&parts.work) == self.round_locals(&parts.work, live)).then_some(parts)
+    fn independent_parts(&mut self, counted: &Counted, live: &Live) -> Result<Separated, Obstacle> {
+        self.keeps_to_itself(counted)?;
+        let (setting, own) = (self.setting(counted), declared_arrays(&counted.body));
+        if counted.test != Test::Exact
+            || !self.pass.program.is_speculable(&counted.start)
+            || setting.linear(&counted.limit, &[]).is_none()
+        {
+            return Err(Obstacle::Uncounted);
+        }
+        if !self.has_at_least(counted, 2) {
+            return Err(Obstacle::Short);
+        }
+        let mut references = setting.references(&[counted], &counted.body);
+        references.retain(|reference| !own.contains(&reference.array));
+        if let Some(array) = setting.conflict(&references, &references, &rounds_apart(counted, 1)) {
+            return Err(Obstacle::Dependence(array));
+        }
+        let parts = self.separate_tallies(counted);
+        match (&assigned_vars(&parts.work) - &self.round_locals(&parts.work, live)).first() {
+            Some(&sum) if parts.ordered.contains(&sum) => Err(Obstacle::OrderedSum(sum)),
+            Some(&var) => Err(Obstacle::Carried(var)),
+            None => Ok(parts),
+        }
     }
 }
