@@ -3,7 +3,7 @@
 //! Everything that belongs to the procedure is copied with it, inner procedures too. `own` data
 //! belongs to the main program, and so is never duplicated.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use super::graft::Graft;
 use crate::ir::*;
@@ -302,17 +302,48 @@ pub fn family(program: &Program, proc: ProcId) -> Vec<ProcId> {
     family
 }
 
+#[derive(Default)]
+struct Renaming {
+    arrays: HashMap<ArrayId, ArrayId>,
+    labels: HashMap<LabelId, LabelId>,
+}
+
+impl Renaming {
+    fn of_labels(program: &mut Program, block: &[Stmt]) -> Renaming {
+        let labels = defined_labels(block).into_iter();
+        let fresh = labels.map(|label| (label, program.labels.push(program.labels[label].clone())));
+        Renaming { labels: fresh.collect(), ..Renaming::default() }
+    }
+}
+
+impl VisitMut for Renaming {
+    fn array(&mut self, array: &mut ArrayId) {
+        *array = self.arrays.get(array).copied().unwrap_or(*array);
+    }
+
+    fn label(&mut self, label: &mut LabelId) {
+        *label = self.labels.get(label).copied().unwrap_or(*label);
+    }
+}
+
 /// A second copy of a statement within its own procedure, with labels of its own.
 pub fn duplicate(program: &mut Program, stmt: &Stmt) -> Stmt {
-    struct Relabel(HashMap<LabelId, LabelId>);
-    impl VisitMut for Relabel {
-        fn label(&mut self, label: &mut LabelId) {
-            *label = self.0.get(label).copied().unwrap_or(*label);
-        }
-    }
-    let labels = defined_labels(std::slice::from_ref(stmt)).into_iter();
-    let fresh = labels.map(|label| (label, program.labels.push(program.labels[label].clone())));
     let mut copy = stmt.clone();
-    Relabel(fresh.collect()).stmt(&mut copy);
+    Renaming::of_labels(program, std::slice::from_ref(stmt)).stmt(&mut copy);
     copy
+}
+
+/// Gives `block`, a copy that goes into `owner`, labels of its own and new `arrays`. It declares
+/// those, and nothing outside it sees them.
+pub fn adopt(program: &mut Program, owner: ProcId, arrays: &BTreeSet<ArrayId>, block: &mut Block) {
+    let mut renaming = Renaming::of_labels(program, block);
+    renaming.labels.values().for_each(|&label| program.labels[label].owner = owner);
+    for &array in arrays {
+        let copy = program.arrays.push(Array { owner, ..program.arrays[array].clone() });
+        for set in [&mut program.unfilled, &mut program.transposed] {
+            set.extend(set.contains(&array).then_some(copy));
+        }
+        renaming.arrays.insert(array, copy);
+    }
+    renaming.block(block);
 }

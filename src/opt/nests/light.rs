@@ -4,7 +4,7 @@
 //! changes none of its tests, they are made once before it, and choose a copy without threads.
 
 use crate::ir::*;
-use crate::opt::copy::duplicate;
+use crate::opt::copy::adopt;
 use crate::opt::{Pass, rewrite_each};
 
 /// A larger loop is not copied whole; the loops inside it are taken one by one.
@@ -38,7 +38,21 @@ fn light_copy(pass: &mut Pass<'_>, stmt: &Stmt) -> Option<(Expr, Block)> {
     let known_before = program.is_speculable(&heavy)
         && !heavy.reads_bounds_of(&declared_arrays(&copy))
         && effects.is_invariant(program, &effects.of_block(program, &copy), &heavy);
-    known_before.then(|| (heavy, vec![duplicate(pass.program, &copy[0])]))
+    known_before.then_some(())?;
+
+    // The threads share the original's arrays, whose descriptors must therefore be in memory.
+    let mut arrays = declared_arrays(&copy);
+    arrays.retain(|&array| !pass.facts.captures.shared.contains(&Quantity::Array(array)));
+    for_each_stmt(&copy, &mut |stmt| {
+        if let Stmt::Arrays(declarations, _) = stmt {
+            for own in declarations.iter().filter(|it| matches!(it.shape, Shape::Own(_))) {
+                arrays.remove(&own.array);
+            }
+        }
+    });
+    arrays.iter().for_each(|&array| pass.program.origins.make_stale(Quantity::Array(array)));
+    adopt(pass.program, pass.proc, &arrays, &mut copy);
+    Some((heavy, copy))
 }
 
 /// Leaves only the way without threads, and collects the different tests that chose.

@@ -11,44 +11,12 @@ use cranelift_entity::EntityRef;
 use super::Nests;
 use super::tallies::Separated;
 use crate::ir::*;
+use crate::opt::copy::adopt;
 use crate::opt::promote::Rename;
 use crate::source::Span;
 
 /// The rounds in a strip.
 const STRIP: i64 = 4096;
-
-/// Gives a procedure its own copies of the arrays and labels that a block introduces.
-struct Adoption {
-    arrays: BTreeMap<ArrayId, ArrayId>,
-    labels: BTreeMap<LabelId, LabelId>,
-}
-
-impl Adoption {
-    fn new(program: &mut Program, owner: ProcId, block: &[Stmt]) -> Adoption {
-        let arrays = declared_arrays(block).into_iter().map(|array| {
-            let copy = program.arrays.push(Array { owner, ..program.arrays[array].clone() });
-            for set in [&mut program.unfilled, &mut program.transposed] {
-                set.extend(set.contains(&array).then_some(copy));
-            }
-            (array, copy)
-        });
-        let arrays = arrays.collect();
-        let labels = defined_labels(block).into_iter().map(|label| {
-            (label, program.labels.push(Label { owner, ..program.labels[label].clone() }))
-        });
-        Adoption { arrays, labels: labels.collect() }
-    }
-}
-
-impl VisitMut for Adoption {
-    fn array(&mut self, array: &mut ArrayId) {
-        *array = self.arrays.get(array).copied().unwrap_or(*array);
-    }
-
-    fn label(&mut self, label: &mut LabelId) {
-        *label = self.labels.get(label).copied().unwrap_or(*label);
-    }
-}
 
 impl Nests<'_, '_> {
     fn site_of(&mut self, counted: &Counted) -> SiteId {
@@ -140,7 +108,8 @@ impl Nests<'_, '_> {
             }
         }
         Rename(&copies).block(&mut body);
-        Adoption::new(self.pass.program, rounds, &body).block(&mut body);
+        let arrays = declared_arrays(&body);
+        adopt(self.pass.program, rounds, &arrays, &mut body);
         self.pass.program.procs[rounds].body = [entry, body].concat();
 
         let program = &mut *self.pass.program;
