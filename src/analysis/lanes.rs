@@ -109,8 +109,7 @@ impl Lanes {
     pub fn of(counted: &Counted) -> Lanes {
         let step = counted.step.as_integer().expect("a constant step");
         let records = records(&counted.body);
-        let mut mentions: HashMap<VarId, usize> = HashMap::new();
-        Vars(|var, _| *mentions.entry(var).or_default() += 1).block(&counted.body);
+        let mut mentions = mention_counts(&counted.body);
         discount_additions(&counted.body, &mut mentions);
         let sums =
             mentions.into_iter().filter(|(var, others)| *others == 0 && !records.contains(var));

@@ -249,13 +249,17 @@ pub fn defined_labels(block: &[Stmt]) -> Vec<LabelId> {
     labels
 }
 
-/// Every array that `block` declares.
-pub fn declared_arrays(block: &[Stmt]) -> BTreeSet<ArrayId> {
-    let mut arrays = BTreeSet::new();
+/// Every declaration of an array in `block`.
+pub fn declarations(block: &[Stmt]) -> Vec<&Declaration> {
+    let mut found = Vec::new();
     super::for_each_stmt(block, &mut |stmt| {
         if let Stmt::Arrays(declarations, _) = stmt {
-            arrays.extend(declarations.iter().map(|declaration| declaration.array));
+            found.extend(declarations);
         }
     });
-    arrays
+    found
+}
+
+pub fn declared_arrays(block: &[Stmt]) -> BTreeSet<ArrayId> {
+    declarations(block).iter().map(|declaration| declaration.array).collect()
 }

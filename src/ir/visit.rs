@@ -234,6 +234,12 @@ pub fn mentioned_vars(block: &[Stmt]) -> std::collections::BTreeSet<VarId> {
 }
 
 /// The arrays whose elements `block` uses.
+pub fn mention_counts(block: &[Stmt]) -> std::collections::HashMap<VarId, usize> {
+    let mut counts = std::collections::HashMap::new();
+    Vars(|var, _| *counts.entry(var).or_default() += 1).block(block);
+    counts
+}
+
 pub fn mentioned_arrays(block: &[Stmt]) -> std::collections::BTreeSet<ArrayId> {
     let mut arrays = std::collections::BTreeSet::new();
     Elements(|element: &Element, _| arrays.extend([element.array])).block(block);

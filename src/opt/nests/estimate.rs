@@ -27,6 +27,11 @@ pub fn estimate(setting: &Setting<'_>, counted: &Counted) -> Estimate {
     Estimator { setting, declared: declared_arrays(&counted.body) }.counted(counted, 1.0)
 }
 
+/// Whether `expr` has one value in all rounds, which can be had before the arrays `declared` exist.
+pub fn is_known_before(setting: &Setting<'_>, declared: &BTreeSet<ArrayId>, expr: &Expr) -> bool {
+    setting.linear(expr, &[]).is_some() && !expr.reads_bounds_of(declared)
+}
+
 struct Estimator<'a> {
     setting: &'a Setting<'a>,
     /// The arrays that do not exist yet.
@@ -37,9 +42,7 @@ impl Estimator<'_> {
     fn counted(&self, counted: &Counted, lanes: f64) -> Estimate {
         let [add, subtract, divide] = [BinaryOp::Add, BinaryOp::Subtract, BinaryOp::Divide]
             .map(|op| move |a, b| Expr::binary(op, a, b));
-        let known = |end: &Expr| {
-            self.setting.linear(end, &[]).is_some() && !end.reads_bounds_of(&self.declared)
-        };
+        let known = |end: &Expr| is_known_before(self.setting, &self.declared, end);
         let mut body = counted.body.clone();
         let mut rounds = Expr::real(UNKNOWN_ROUNDS);
         if known(&counted.start) && known(&counted.limit) {

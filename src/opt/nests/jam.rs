@@ -281,8 +281,7 @@ fn split(round: &[Stmt], position: usize, shared: &Counted) -> Option<Split> {
 
 /// The variables whose only use is an integer sum, or a greatest or least magnitude.
 fn commuting(body: &[Stmt]) -> BTreeSet<VarId> {
-    let mut mentions: BTreeMap<VarId, usize> = BTreeMap::new();
-    Vars(|var, _| *mentions.entry(var).or_default() += 1).block(body);
+    let mentions = mention_counts(body);
     let mut found = BTreeSet::new();
     for_each_stmt(body, &mut |stmt| {
         let var = match stmt {

@@ -3,6 +3,8 @@
 //! Many short loops lose more to their tests than threads could gain. Where an enclosing loop
 //! changes none of its tests, they are made once before it, and choose a copy without threads.
 
+use std::collections::BTreeSet;
+
 use crate::ir::*;
 use crate::opt::copy::adopt;
 use crate::opt::{Pass, rewrite_each};
@@ -41,15 +43,12 @@ fn light_copy(pass: &mut Pass<'_>, stmt: &Stmt) -> Option<(Expr, Block)> {
     known_before.then_some(())?;
 
     // The threads share the original's arrays, whose descriptors must therefore be in memory.
-    let mut arrays = declared_arrays(&copy);
-    arrays.retain(|&array| !pass.facts.captures.shared.contains(&Quantity::Array(array)));
-    for_each_stmt(&copy, &mut |stmt| {
-        if let Stmt::Arrays(declarations, _) = stmt {
-            for own in declarations.iter().filter(|it| matches!(it.shape, Shape::Own(_))) {
-                arrays.remove(&own.array);
-            }
-        }
-    });
+    let is_fresh = |it: &&Declaration| {
+        !matches!(it.shape, Shape::Own(_))
+            && !pass.facts.captures.shared.contains(&Quantity::Array(it.array))
+    };
+    let arrays: BTreeSet<ArrayId> =
+        declarations(&copy).into_iter().filter(is_fresh).map(|it| it.array).collect();
     arrays.iter().for_each(|&array| pass.program.origins.make_stale(Quantity::Array(array)));
     adopt(pass.program, pass.proc, &arrays, &mut copy);
     Some((heavy, copy))

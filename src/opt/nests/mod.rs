@@ -266,6 +266,17 @@ impl Nests<'_, '_> {
         obstacle.or(shared).or(stepless).map_or(Ok(()), Err)
     }
 
+    /// A vector for the values that `var` has in the rounds of a strip. They are stored before they
+    /// are read.
+    fn strip_vector(&mut self, var: VarId) -> ArrayId {
+        let program = &mut *self.pass.program;
+        let (name, element) = (format!("{}.strip", program.vars[var].name), program.vars[var].ty);
+        let array =
+            program.arrays.push(Array { name, element, owner: self.pass.proc, is_formal: false });
+        program.unfilled.insert(array);
+        array
+    }
+
     fn remark(&mut self, counted: &Counted, remark: Remark) {
         self.pass.program.remarks.extend(counted.site.map(|site| (site, remark)));
     }

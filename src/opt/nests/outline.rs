@@ -47,15 +47,10 @@ impl Nests<'_, '_> {
         let site = self.site_of(counted);
         let (mut work, mut tallying, mut vectors) = (parts.work, Vec::new(), Vec::new());
         for var in parts.contributions {
-            let program = &mut *self.pass.program;
-            let Var { name, ty, .. } = program.vars[var].clone();
-            let name = format!("{name}.strip");
-            let array = Array { name, element: ty, owner: self.pass.proc, is_formal: false };
-            let array = program.arrays.push(array);
-            program.unfilled.insert(array);
+            let (array, value) = (self.strip_vector(var), self.pass.program.load(var));
             let at = |at| Place::Element(Element { array, subscripts: vec![at], check: None });
-            work.push(Stmt::Assign(Target::new(at(place_of_round.clone())), program.load(var)));
-            tallying.push(Stmt::set(var, at(load(place)).read(ty)));
+            tallying.push(Stmt::set(var, at(load(place)).read(value.ty)));
+            work.push(Stmt::Assign(Target::new(at(place_of_round.clone())), value));
             let shape = Shape::Bounds(vec![[0, STRIP - 1].map(Expr::integer)]);
             vectors.push(Declaration { array, shape, site });
         }

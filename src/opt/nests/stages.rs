@@ -155,11 +155,9 @@ impl Nests<'_, '_> {
                 if copies.contains_key(&var) {
                     continue;
                 }
-                let Var { name, ty, .. } = self.pass.program.vars[var].clone();
+                let ty = self.pass.program.vars[var].ty;
                 ty.is_arithmetic().then_some(())?;
-                let name = format!("{name}.strip");
-                let array = Array { name, element: ty, owner: self.pass.proc, is_formal: false };
-                let array = self.pass.program.arrays.push(array);
+                let array = self.strip_vector(var);
                 let place =
                     Place::Element(Element { array, subscripts: vec![lane.clone()], check: None });
                 let copy = self.pass.twin(var);
@@ -231,7 +229,6 @@ impl Nests<'_, '_> {
         };
         let strips = Counted { var: strip, step: Expr::integer(STRIP), ..counted.with_body(body) };
         let shape = Shape::Bounds(vec![[0, STRIP - 1].map(Expr::integer)]);
-        self.pass.program.unfilled.extend(&passed);
         let vectors =
             passed.into_iter().map(|array| Declaration { array, shape: shape.clone(), site });
         let within = |op, end: &Expr, bound| Expr::binary(op, end.clone(), Expr::integer(bound));

@@ -2,7 +2,7 @@
 //! no longer depend on one another. Each round leaves its *contributions* in variables of its own,
 //! and they are taken into the tallies later, in the order of the rounds.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
 use super::Nests;
 use crate::analysis::lanes::summands;
@@ -88,8 +88,7 @@ fn neutral(op: BinaryOp, ty: Type) -> Expr {
 impl Nests<'_, '_> {
     /// The loop must only compute. A variable that it also uses in another way is no tally.
     pub(super) fn separate_tallies(&mut self, counted: &Counted) -> Separated {
-        let mut mentions: HashMap<VarId, usize> = HashMap::new();
-        Vars(|var, _| *mentions.entry(var).or_default() += 1).stmt(&counted.clone().into_stmt());
+        let mentions = mention_counts(&[counted.clone().into_stmt()]);
         let mut found = BTreeMap::new();
         find_updates(&counted.body, false, &mut found);
         found.retain(|var, updates| mentions[var] == 2 * updates.count);

@@ -2,7 +2,7 @@
 //! little work.
 
 use super::Nests;
-use super::estimate::estimate;
+use super::estimate::{estimate, is_known_before};
 use super::outline::value_in_round;
 use super::tallies::Separated;
 use crate::abi::THREAD_ARRAY_BYTES;
@@ -26,25 +26,18 @@ fn own_sizes(setting: &Setting<'_>, body: &[Stmt]) -> Option<Vec<Expr>> {
     let [add, subtract, multiply] = [BinaryOp::Add, BinaryOp::Subtract, BinaryOp::Multiply]
         .map(|op| move |a, b| Expr::binary(op, a, b));
     let declared = declared_arrays(body);
-    let known =
-        |bound: &Expr| setting.linear(bound, &[]).is_some() && !bound.reads_bounds_of(&declared);
+    let known = |bound: &Expr| is_known_before(setting, &declared, bound);
     let extent = |pair: &[Expr; 2]| {
         let [lower, upper] = pair.iter().all(known).then(|| pair.clone())?;
         let distance = subtract(upper, lower).converted(Type::Real, None);
         Some(add(Expr::unary(UnaryOp::Abs, distance, None), Expr::real(1.0)))
     };
-    let mut shapes = Vec::new();
-    for_each_stmt(body, &mut |stmt| {
-        if let Stmt::Arrays(declarations, _) = stmt {
-            shapes.extend(declarations.iter().map(|declaration| &declaration.shape));
-        }
-    });
     let size = |shape: &Shape| {
         let Shape::Bounds(pairs) = shape else { return None };
         let extents: Vec<Expr> = pairs.iter().map(extent).collect::<Option<_>>()?;
         Some(add(extents.into_iter().reduce(multiply)?, Expr::real(ARRAY_OVERHEAD)))
     };
-    shapes.into_iter().map(size).collect()
+    declarations(body).iter().map(|declaration| size(&declaration.shape)).collect()
 }
 
 /// How a loop can be spread.
