@@ -24,12 +24,14 @@ pub fn detect(text: &str, candidates: &[Representation]) -> Option<(Representati
         let before = head[..at].trim_end_matches(|c| is_blank(c) && c != '\n');
         before.is_empty() || before.ends_with(['\n', ':', '|'])
     };
-    let words = || head.char_indices().map(|(at, _)| at).filter(starts_word);
+    let first = super::script_line(text).len();
+    let words =
+        || head.char_indices().map(|(at, _)| at).filter(|&at| at >= first).filter(starts_word);
     let search = |at: usize, test: fn(&Lexer, usize) -> bool| {
         let found = candidates.iter().filter(|(_, lexer)| test(lexer, at));
         // Of equals, `min_by_key` takes the first.
         let best = found.min_by_key(|(candidate, _)| -evidence(candidate.spelling(), text, at))?;
-        Some((best.0, program_start(text, at)))
+        Some((best.0, first + program_start(&text[first..], at - first)))
     };
     // A title may mention keywords, so those at the start of a line go first.
     (words().filter(starts_line).find_map(|at| search(at, opens_file)))

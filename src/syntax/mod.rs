@@ -64,7 +64,8 @@ pub fn parse(file: FileId, text: &str, options: &ParseOptions) -> Parsed {
     let given = options.representation;
     let detected =
         detect::detect(text, if given.is_some() { given.as_slice() } else { Representation::ALL });
-    let (representation, start) = detected.unwrap_or((given.unwrap_or_default(), 0));
+    let (representation, start) =
+        detected.unwrap_or((given.unwrap_or_default(), script_line(text).len()));
     let mut parsed = parse_as(file, text, start, representation, options.standard);
     if given.is_none() {
         explain_guess(file, text, detected.is_some(), &mut parsed);
@@ -118,6 +119,11 @@ fn explain_guess(file: FileId, text: &str, detected: bool, parsed: &mut Parsed) 
     } else if !detected || matches!(error.code, Code::StrayCharacter | Code::UnknownKeyword) {
         error.help.push(format!("{read_as}; `--repr` chooses another"));
     }
+}
+
+/// The `#!` line by which a file runs as a script, with its line end; or nothing.
+fn script_line(text: &str) -> &str {
+    text.split_inclusive('\n').next().filter(|line| line.starts_with("#!")).unwrap_or_default()
 }
 
 fn spanned(text: &str, span: Span) -> &str {

@@ -104,3 +104,13 @@ fn what_cannot_be_written_is_refused() {
     let error = syntax::format(text, &parse(text), Representation::Elliott903).unwrap_err();
     assert_eq!((error.code, error.span.start), (Code::Unwritable, 8));
 }
+
+#[test]
+fn a_script_keeps_its_first_line() {
+    let line = "#!/opt/begin/algolc  run\t; \n";
+    for to in [Representation::Everyday, Representation::Racket, Representation::Din] {
+        let once = convert(&format!("{line}A TITLE\nbegin p end"), to);
+        assert!(once.starts_with(line) && once.contains(" A TITLE"), "{once}");
+        assert_eq!(syntax::format(&once, &parse_as(&once, to), to).unwrap(), once);
+    }
+}

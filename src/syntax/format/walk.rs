@@ -4,7 +4,7 @@
 use super::page::Page;
 use super::spell::Speller;
 use crate::syntax::token::{Comment, Kind, Place, Token};
-use crate::syntax::{ORIGIN_NOTE, Parsed, noted_origin, spanned};
+use crate::syntax::{ORIGIN_NOTE, Parsed, noted_origin, script_line, spanned};
 
 /// `spelt` holds the text of each token.
 pub fn print(
@@ -34,7 +34,7 @@ pub fn print(
         }
     }
     walk.comments(0);
-    walk.page.finish()
+    script_line(text).to_owned() + &walk.page.finish()
 }
 
 struct Walk<'a> {
@@ -73,7 +73,8 @@ impl Walk<'_> {
             return;
         };
         let header = parsed.representation.spelling().header.unwrap_or_default();
-        let words = spanned(self.text, title.text).replacen(header, "", 1);
+        let words =
+            spanned(self.text, title.text)[script_line(self.text).len()..].replacen(header, "", 1);
         let words = words.trim().trim_end_matches('|');
         if !words.is_empty() {
             self.marked_comment(words);
