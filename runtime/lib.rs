@@ -39,6 +39,7 @@ pub unsafe extern "C" fn algol_main(
     // SAFETY: the caller's promise.
     unsafe { arguments::remember(argc, argv) };
     os::report_failed_writes_as_errors();
+    channels::signals::catch();
     stack::run(program);
     // A write that fails now belongs to no statement in particular.
     fault::forget_call_site();

@@ -20,12 +20,19 @@ const RLIMIT_DATA: c_int = 2;
 const RLIMIT_AS: c_int = 9;
 const SC_PAGESIZE: c_int = 30;
 const SC_PHYS_PAGES: c_int = 85;
+const SIGHUP: c_int = 1;
+const SIGINT: c_int = 2;
 const SIGILL: c_int = 4;
 const SIGSEGV: c_int = 11;
 const SIGPIPE: c_int = 13;
+const SIGALRM: c_int = 14;
+const SIGTERM: c_int = 15;
+const SIGXCPU: c_int = 24;
 const SIGXFSZ: c_int = 25;
+const SIG_DFL: usize = 0;
 const SIG_IGN: usize = 1;
 const SA_SIGINFO_ONSTACK_RESETHAND: c_int = 0x8800_0004_u32 as c_int;
+const SA_ONSTACK_RESTART_NODEFER: c_int = 0x5800_0000;
 
 /// The start of `siginfo_t`.
 #[repr(C)]
@@ -37,8 +44,9 @@ pub struct SignalInfo {
 pub type SignalHandler = extern "C" fn(c_int, &SignalInfo, *mut c_void);
 
 #[repr(C)]
+#[derive(Default)]
 struct SignalAction {
-    handler: SignalHandler,
+    handler: usize,
     mask: [u64; 16],
     flags: c_int,
     restorer: usize,
@@ -73,7 +81,10 @@ unsafe extern "C" {
     fn pthread_attr_getstack(of: &ThreadAttributes, start: &mut usize, size: &mut usize) -> c_int;
     fn pthread_attr_destroy(attributes: &mut ThreadAttributes) -> c_int;
     fn signal(number: c_int, handler: usize) -> usize;
-    fn sigaction(number: c_int, new: &SignalAction, old: *mut SignalAction) -> c_int;
+    fn sigaction(number: c_int, new: *const SignalAction, old: *mut SignalAction) -> c_int;
+    safe fn alarm(seconds: u32) -> u32;
+    safe fn raise(number: c_int) -> c_int;
+    safe fn _exit(status: c_int) -> !;
     fn sigaltstack(new: &SignalStack, old: *mut SignalStack) -> c_int;
 }
 
@@ -183,15 +194,43 @@ pub fn on_crash(invalid_access: SignalHandler, unknown_instruction: SignalHandle
             &SignalStack { start: stack.0.start, flags: 0, size: stack.0.len() },
             ptr::null_mut(),
         );
-        for (number, handler) in [(SIGSEGV, invalid_access), (SIGILL, unknown_instruction)] {
-            sigaction(
-                number,
-                &SignalAction { handler, mask: [0; 16], flags, restorer: 0 },
-                ptr::null_mut(),
-            );
-        }
     }
     std::mem::forget(stack);
+    handle(SIGSEGV, invalid_access as usize, flags);
+    handle(SIGILL, unknown_instruction as usize, flags);
+}
+
+/// `handler` is a function that suits `flags`, or the default.
+fn handle(number: c_int, handler: usize, flags: c_int) {
+    let action = SignalAction { handler, flags, ..SignalAction::default() };
+    // SAFETY: the layout is the C library's.
+    unsafe { sigaction(number, &action, ptr::null_mut()) };
+}
+
+/// Has `handler` called for the signals that ask a process to end, but for those that are ignored
+/// or handled already.
+pub fn on_termination(handler: extern "C" fn(c_int)) {
+    for number in [SIGHUP, SIGINT, SIGTERM, SIGXCPU] {
+        let mut present = SignalAction::default();
+        // SAFETY: the layout is the C library's.
+        unsafe { sigaction(number, ptr::null(), &mut present) };
+        if present.handler == SIG_DFL {
+            handle(number, handler as usize, SA_ONSTACK_RESTART_NODEFER);
+        }
+    }
+}
+
+pub fn after_seconds(seconds: u32, handler: extern "C" fn(c_int)) {
+    handle(SIGALRM, handler as usize, SA_ONSTACK_RESTART_NODEFER);
+    alarm(seconds);
+}
+
+/// Ends the process as the signal does by default, so that a shell sees why it ended.
+pub fn die_of(number: c_int) -> ! {
+    handle(number, SIG_DFL, 0);
+    raise(number);
+    // The first process of a container is not killed, nor is a thread that blocks the signal.
+    _exit(128 + number)
 }
 
 /// One bit for each processor, as in C's `cpu_set_t`.

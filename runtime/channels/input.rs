@@ -5,6 +5,7 @@ use std::io::Read;
 
 use super::decode::Decoder;
 use super::output::Outputs;
+use super::signals::with_nothing_to_lose;
 use super::{BUFFER_SIZE, Failure, Result, patiently};
 use crate::fault::Report;
 use crate::number::{self, Number};
@@ -203,7 +204,7 @@ impl<'a> Reader<'a> {
             input.text.drain(..input.position);
             input.dropped += std::mem::take(&mut input.position);
         }
-        let count = patiently(|| input.source.read(&mut input.raw))
+        let count = with_nothing_to_lose(|| patiently(|| input.source.read(&mut input.raw)))
             .map_err(|error| Report::new(format!("cannot read from {}: {error}", input.name)))?;
         input.decoder.feed(&input.raw[..count], &mut input.text);
         input.ended = count == 0;

@@ -9,6 +9,7 @@ mod output;
 #[cfg(any(test, feature = "properties"))]
 pub mod properties;
 pub mod sharing;
+pub mod signals;
 mod tapes;
 
 pub use input::Reader;
@@ -70,6 +71,7 @@ pub fn with<T>(operation: impl FnOnce(&mut Channels) -> Result<T>) -> T {
         sharing::note_use();
         operation(&mut channels)
     };
+    signals::heed();
     result.unwrap_or_else(|failure| end(failure))
 }
 

@@ -1,7 +1,7 @@
 //! Buffered output. A terminal gets each line as it is completed.
 
 use std::fs::File;
-use std::io::{ErrorKind, IsTerminal, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 
 use super::{BUFFER_SIZE, Failure, Result, patiently};
 use crate::fault::Report;
@@ -27,8 +27,8 @@ impl Output {
         if due { self.flush() } else { Ok(()) }
     }
 
-    /// Empties the buffer even if that fails, so that one failure is reported once.
-    fn flush(&mut self) -> Result<()> {
+    /// Empties the buffer even if that fails, so that one failure is reported once. Allocates nothing.
+    fn drain(&mut self) -> io::Result<()> {
         super::sharing::let_c_write();
         let mut rest = &self.buffer[..];
         let mut result = Ok(());
@@ -40,7 +40,11 @@ impl Output {
             }
         }
         self.buffer.clear();
-        result.map_err(|error| match error.kind() {
+        result
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        self.drain().map_err(|error| match error.kind() {
             ErrorKind::BrokenPipe => Failure::ClosedPipe,
             _ => Report::new(format!("cannot write to {}: {error}", self.name)).into(),
         })
@@ -69,6 +73,16 @@ impl Outputs {
     pub fn close(&mut self, number: i64) -> Result<()> {
         let index = self.0.iter().position(|(open, _)| *open == number);
         index.map_or(Ok(()), |index| self.0.remove(index).1.flush())
+    }
+
+    /// Writes what it can, in a signal handler too. While a buffer holds anything, no foreign code
+    /// is running that could be in the middle of using C's stream.
+    pub fn drain(&mut self) {
+        // A pipe may have stalled, so the standard streams come after the files.
+        self.0.sort_unstable_by_key(|&(number, _)| number <= super::STANDARD_OUTPUT);
+        for (_, output) in self.0.iter_mut().filter(|(_, output)| !output.buffer.is_empty()) {
+            let _ = output.drain();
+        }
     }
 
     /// Flushes every channel, whichever fail. A fault outranks a closed pipe.

@@ -3,6 +3,7 @@
 mod all_checks;
 mod commands;
 mod debugging;
+mod environment;
 mod explain;
 mod files;
 mod libraries;

@@ -1,0 +1,3 @@
+//! The environment of a program, where a test needs files, signals or other programs.
+
+mod signals;
