@@ -20,6 +20,7 @@ mod parallel;
 #[cfg(any(test, feature = "properties"))]
 pub mod properties;
 mod stack;
+mod systems;
 mod text;
 mod trace;
 mod unassigned;

@@ -17,6 +17,11 @@ use crate::text::{self, Str};
 const FIRST_FREE_CHANNEL: i64 = 1000;
 
 impl Channels {
+    /// Makes channel 0 read `source`, which faults call `name`.
+    pub fn replace_standard_input(&mut self, source: Box<dyn io::Read + Send>, name: &str) {
+        self.inputs.insert(STANDARD_INPUT, super::Input::new(source, name.to_owned()));
+    }
+
     /// The channel that is meant by `number`.
     #[inline]
     pub(super) fn resolve(&self, number: i64, direction: Direction) -> i64 {

@@ -116,6 +116,12 @@ impl<'a> Reader<'a> {
         Ok(Some(byte))
     }
 
+    /// The character that comes after `ahead` others. All stay unread.
+    pub fn look_ahead(&mut self, mut ahead: usize) -> Result<Option<char>> {
+        let reached = |_| ahead.checked_sub(1).map(|fewer| ahead = fewer).is_none();
+        Ok(self.find(0, reached)?.map(|(_, c)| c))
+    }
+
     pub fn has_character(&mut self) -> Result<bool> {
         Ok(self.find(0, |_| true)?.is_some())
     }

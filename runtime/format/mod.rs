@@ -1,7 +1,7 @@
 //! Formatted output. A prelude opens a list, gives it a format and its values, and closes it.
 //! Lists nest, since evaluating a value may itself write.
 
-mod decimal;
+pub mod decimal;
 mod item;
 mod layout;
 mod picture;

@@ -90,6 +90,9 @@ pub enum Command {
     Check {
         #[command(flatten)]
         source: SourceOptions,
+        /// Also tell each file's representation and dialect, and what shows them
+        #[arg(short, long)]
+        verbose: bool,
     },
     /// Show what the optimizer does with a program, or describe an error or warning
     #[command(mut_arg("files", |file| file.value_name("FILE|CODE").help("The program's files, or a code such as E0016")))]

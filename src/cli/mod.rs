@@ -20,7 +20,11 @@ pub fn main() -> ExitCode {
     let result = match Cli::parse_from(with_command(env::args_os().collect())).command {
         Command::Run { source, code, arguments } => driver::run(&source.job(code), &arguments),
         Command::Build { source, code, output } => driver::build(&source.job(code), &output.into()),
-        Command::Check { source } => driver::check(&source.job(Default::default())),
+        Command::Check { source, verbose } => {
+            let job = source.job(Default::default());
+            let told = if verbose { driver::tell_systems(&job) } else { Ok(()) };
+            told.and_then(|()| driver::check(&job))
+        }
         Command::Explain { source, code } => match source.diagnostic_code().map(str::parse::<Code>)
         {
             Some(Ok(code)) => driver::print(code.page().as_bytes()),

@@ -11,12 +11,14 @@ mod objects;
 mod output;
 mod process;
 mod report;
+mod systems;
 mod threads;
 
 pub use environment::{Libraries, check_alone};
 pub use error::Error;
 pub use output::{Emit, Output, print};
 pub use report::{Reporting, Warnings};
+pub use systems::tell_systems;
 
 use std::ffi::OsString;
 use std::num::NonZeroUsize;

@@ -160,9 +160,7 @@ impl Checker<'_> {
             }
             Routine::Formal(var, result) => {
                 let result = if wants_value { result } else { Type::Void };
-                let parameters =
-                    operands.iter().map(|(operand, _)| self.kind_of(operand)).collect();
-                let signature = self.signature(Signature { parameters, result });
+                let signature = self.signature(&mut operands, result);
                 let actuals =
                     operands.into_iter().map(|(o, span)| self.as_it_is(o, span)).collect();
                 (Callee::Indirect(self.program.load(var), signature), actuals, result)

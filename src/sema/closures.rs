@@ -2,10 +2,13 @@
 //!
 //! Each closure gets an entry for every signature that some call of a formal procedure has and that
 //! the procedure accepts. An entry is an ordinary call, checked by the ordinary rules.
+//!
+//! Only the formal tells an integer label from a number. So a call of a formal procedure passes both,
+//! with the labels after all other actuals, and each entry takes the one that its procedure wants.
 
 use std::collections::HashMap;
 
-use cranelift_entity::EntityRef;
+use cranelift_entity::{EntityRef, SecondaryMap};
 
 use super::calls::Operand;
 use super::expressions::compatible;
@@ -16,7 +19,9 @@ use crate::source::Span;
 
 #[derive(Default)]
 pub struct Closures {
-    signatures: HashMap<Signature, SignatureId>,
+    signatures: HashMap<(Signature, Vec<usize>), SignatureId>,
+    /// For each signature, the positions of the actuals that are passed again as labels.
+    numerals: SecondaryMap<SignatureId, Vec<usize>>,
     /// The user's procedures have one closure each.
     shared: HashMap<Routine, ClosureId>,
     sources: Vec<Source>,
@@ -33,9 +38,30 @@ struct Source {
 }
 
 impl Checker<'_> {
-    pub(super) fn signature(&mut self, signature: Signature) -> SignatureId {
-        let known = self.closures.signatures.entry(signature);
-        *known.or_insert_with_key(|signature| self.program.signatures.push(signature.clone()))
+    /// The signature of a call of a formal procedure. Adds the labels that `operands` may stand for.
+    pub(super) fn signature(
+        &mut self,
+        operands: &mut Vec<(Operand, Span)>,
+        result: Type,
+    ) -> SignatureId {
+        let mut numerals = Vec::new();
+        for position in 0..operands.len() {
+            if let (Operand::Scalar(Place::Computed(value)), span) = &operands[position]
+                && let Some(number) = value.as_integer()
+                && let Some(Entity::Label(label)) = self.find(&number.to_string())
+            {
+                let label = Place::Computed(Box::new(Expr::label(label)));
+                operands.push((Operand::Scalar(label), *span));
+                numerals.push(position);
+            }
+        }
+        let parameters = operands.iter().map(|(operand, _)| self.kind_of(operand)).collect();
+        let known = self.closures.signatures.entry((Signature { parameters, result }, numerals));
+        *known.or_insert_with_key(|(signature, numerals)| {
+            let id = self.program.signatures.push(signature.clone());
+            self.closures.numerals[id] = numerals.clone();
+            id
+        })
     }
 
     /// `routine` as the actual for a formal procedure of type `ty`.
@@ -97,7 +123,9 @@ impl Checker<'_> {
         let Source { routine, span, context, .. } = source;
         let Signature { parameters, result } = self.program.signatures[id].clone();
         let wants_value = result != Type::Void;
-        if self.arity(routine).is_some_and(|arity| arity != parameters.len())
+        let numerals = self.closures.numerals[id].clone();
+        let written = parameters.len() - numerals.len();
+        if self.arity(routine).is_some_and(|arity| arity != written)
             || wants_value && !compatible(self.result_of(routine), result)
         {
             return Err(Failed);
@@ -109,7 +137,16 @@ impl Checker<'_> {
         });
         self.within(Context { proc, ..context }, |this| {
             this.note_proc(this.context, Activity::Passage);
-            let operands = parameters.iter().map(|&kind| (this.entry_formal(kind), span)).collect();
+            let mut operands: Vec<_> =
+                parameters.iter().map(|&kind| (this.entry_formal(kind), span)).collect();
+            for (label, &position) in operands.split_off(written).into_iter().zip(&numerals) {
+                if let Routine::Declared(id) = routine
+                    && this.templates[id].parameters[position].kind
+                        == Some(Kind::Scalar(Type::Label))
+                {
+                    operands[position] = label;
+                }
+            }
             this.program.procs[proc].body = if wants_value {
                 let call = this.bind(routine, &name, operands, span, true)?;
                 let var = this.temporary("result", result);

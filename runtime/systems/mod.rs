@@ -1,0 +1,3 @@
+//! What the preludes of other systems cannot say in ALGOL.
+
+mod data;
