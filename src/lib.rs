@@ -5,6 +5,7 @@ pub mod abi;
 pub mod analysis;
 pub mod cli;
 pub mod codegen;
+pub mod compare;
 pub mod diagnostics;
 pub mod driver;
 pub mod explain;

@@ -1,27 +1,23 @@
 //! Compares the checksums that two programs print.
 
-use anyhow::{Context, Result, ensure};
-
-/// The relative difference allowed. `outreal` prints twelve digits, and the Fortran compilers fuse
-/// multiplications with additions, so the last bits differ; a wrong subscript changes far more.
-const TOLERANCE: f64 = 1e-9;
+use algolc::compare::{self, Tolerance};
+use anyhow::{Result, ensure};
 
 /// The numbers of an output, which must hold at least one, and nothing but finite numbers.
 pub fn numbers(output: &str) -> Result<Vec<f64>> {
-    let number = |word: &str| word.parse().ok().filter(|value: &f64| value.is_finite());
-    let numbers: Option<Vec<_>> = output.split_whitespace().map(number).collect();
-    numbers
-        .filter(|numbers| !numbers.is_empty())
-        .with_context(|| format!("`{}` is no checksum", output.trim()))
+    let numbers: Vec<_> = compare::numbers(output).filter(|value| value.is_finite()).collect();
+    ensure!(
+        !numbers.is_empty() && numbers.len() == output.split_whitespace().count(),
+        "`{}` is no checksum",
+        output.trim()
+    );
+    Ok(numbers)
 }
 
 pub fn check(output: &str, expected: &str) -> Result<()> {
     let (found, wanted) = (numbers(output)?, numbers(expected)?);
-    let close = |(a, b): (&f64, &f64)| (a - b).abs() <= TOLERANCE * b.abs();
-    ensure!(
-        found.len() == wanted.len() && found.iter().zip(&wanted).all(close),
-        "printed {found:?}, not {wanted:?}"
-    );
+    let agree = compare::outputs(output, expected, Tolerance::default()).is_ok();
+    ensure!(agree, "printed {found:?}, not {wanted:?}");
     Ok(())
 }
 

@@ -8,7 +8,6 @@ use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
@@ -87,9 +86,7 @@ fn compile(compiler: &Path, recipe: &Recipe, output: &Path) -> Result<f64> {
         .arg("-o")
         .arg(output);
     command.current_dir(output.parent().context("the output has no folder")?);
-    let start = Instant::now();
-    output_of(&mut command)?;
-    Ok(start.elapsed().as_secs_f64())
+    Ok(crate::measure::timed(&mut command, "")?.seconds)
 }
 
 /// The first line of the compiler's `--version`.

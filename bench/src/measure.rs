@@ -4,14 +4,12 @@
 //! spoils one sample of several programs and not all the samples of one. Every run's answer is checked.
 
 use std::collections::BTreeSet;
-use std::io::{Read, Seek, Write};
 use std::path::Path;
 use std::process::Command;
-use std::time::Instant;
+use std::time::Duration;
 
-use anyhow::{Context, Result, ensure};
-use rlimit::Resource;
-use wait4::Wait4;
+use algolc::driver::timer::{Run, Stack, Timer};
+use anyhow::{Context, Result};
 
 use crate::build::{Builder, Executable};
 use crate::cases::{Case, Suite};
@@ -19,13 +17,8 @@ use crate::plan::{Compiler, Mode, Plan, Recipe};
 use crate::report::{Figures, Row, Table};
 use crate::{answers, progress};
 
-/// One execution of a program, which ended with success.
-pub struct Run {
-    pub output: String,
-    errors: String,
-    pub seconds: f64,
-    pub peak_bytes: u64,
-}
+/// No program of the benchmark takes so long, and no compiler.
+const HANG: Duration = Duration::from_secs(1800);
 
 struct Contestant {
     recipe: Recipe,
@@ -146,33 +139,16 @@ pub fn run(program: &Path, compiler: Compiler, input: &str) -> Result<Run> {
     command.env("OPENBLAS_NUM_THREADS", "1").env("OPENBLAS_VERBOSE", "2");
 
     // `-fstack-arrays` needs a large stack. ALGOL programs must manage with the user's limit.
-    let (soft, hard) = Resource::STACK.get()?;
-    Resource::STACK.set(if compiler == Compiler::Algolc { soft } else { hard }, hard)?;
-    let run = timed(&mut command, input);
-    Resource::STACK.set(soft, hard)?;
-    run
+    let stack = if compiler == Compiler::Algolc { Stack::Usual } else { Stack::Largest };
+    time(&command, input, stack)
 }
 
-/// Times a whole process. Its streams are files, so that it never waits for the harness.
+/// Times a whole process.
 pub fn timed(command: &mut Command, input: &str) -> Result<Run> {
-    let (mut stdin, stdout, stderr) =
-        (tempfile::tempfile()?, tempfile::tempfile()?, tempfile::tempfile()?);
-    writeln!(stdin, "{input}")?;
-    stdin.rewind()?;
-    command.stdin(stdin).stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
-    let start = Instant::now();
-    let ended = command.spawn().and_then(|child| child.wait4());
-    let seconds = start.elapsed().as_secs_f64();
-
-    let ended = ended.with_context(|| format!("cannot run {}", command.get_program().display()))?;
-    let errors = contents(stderr)?;
-    ensure!(ended.status.success(), "the program failed ({})\n{}", ended.status, errors.trim_end());
-    Ok(Run { output: contents(stdout)?, errors, seconds, peak_bytes: ended.rusage.maxrss })
+    time(command, input, Stack::Usual)
 }
 
-fn contents(mut file: std::fs::File) -> Result<String> {
-    let mut bytes = Vec::new();
-    file.rewind()?;
-    file.read_to_end(&mut bytes)?;
-    Ok(String::from_utf8_lossy(&bytes).into())
+fn time(command: &Command, input: &str, stack: Stack) -> Result<Run> {
+    let run = Timer::new(HANG)?.run(command, format!("{input}\n").as_bytes(), stack);
+    run.with_context(|| command.get_program().display().to_string())
 }

@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use algolc::compare::{Family, Language, fair_flags};
+use algolc::options::{self, OptLevel};
 use clap::ValueEnum;
 
 use crate::cases::Case;
@@ -60,12 +62,10 @@ impl Recipe {
     }
 
     fn fortran(compiler: Compiler, source: &Path, math: Math) -> Self {
-        let mut flags = match (math, compiler) {
-            (Math::Exact, _) => vec!["-O3"],
-            (Math::Fast, Compiler::Flang) => vec!["-O3", "-ffast-math", "-fveclib=libmvec"],
-            (Math::Fast, _) => vec!["-Ofast"],
-        };
-        flags.extend(["-march=native", "-fstack-arrays"]);
+        let family = if compiler == Compiler::Flang { Family::Llvm } else { Family::Gnu };
+        let math = if math == Math::Fast { options::Math::Fast } else { options::Math::Exact };
+        let flags = fair_flags(Language::Fortran, family, OptLevel::O3, math, "native");
+        let flags = flags.into_iter().map(|flag| &*flag.leak()).collect();
         Self { compiler, source: source.into(), flags }
     }
 }
@@ -125,7 +125,7 @@ mod tests {
     fn fast_maths_is_given_to_every_compiler() {
         let expected = [
             "gfortran -Ofast -march=native -fstack-arrays",
-            "flang-22 -O3 -ffast-math -fveclib=libmvec -march=native -fstack-arrays",
+            "flang-22 -Ofast -fveclib=libmvec -march=native -fstack-arrays",
             "algolc --math=fast",
             "algolc --math=fast --checks=none",
         ];

@@ -1,5 +1,7 @@
 //! The figures of a suite, and their table. Every ratio is ours over the rival's, so less is better.
 
+pub use algolc::compare::geometric_mean;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Figures {
     pub seconds: f64,
@@ -69,10 +71,6 @@ impl Row {
         cells.push(pair("compile s", 2, |figures| figures.compile_seconds));
         cells
     }
-}
-
-pub fn geometric_mean(ratios: &[f64]) -> f64 {
-    (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
 }
 
 impl Table {

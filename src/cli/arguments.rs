@@ -5,9 +5,10 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser, TypedValueParser};
-use clap::{Args, ColorChoice, Parser, Subcommand};
+use clap::{Arg, Args, ColorChoice, Parser, Subcommand};
 
 use super::language::LanguageOptions;
+use super::trials::TrialOptions;
 use crate::diagnostics::Format;
 use crate::driver::{Emit, Job, Output, Reporting, Warnings};
 use crate::options::{Checks, Math, OptLevel, Options};
@@ -56,6 +57,11 @@ fn representation() -> impl TypedValueParser<Value = Representation> {
     .map(|name| Representation::from_name(&name).expect("clap admits only the names above"))
 }
 
+/// Gives one argument another help text. Unlike `mut_arg`, this keeps the arguments in their order.
+fn reword(id: &'static str, help: &'static str) -> impl Fn(Arg) -> Arg {
+    move |argument| if argument.get_id() == id { argument.help(help) } else { argument }
+}
+
 /// An optimizing ALGOL 60 compiler
 #[derive(Parser)]
 #[command(version, args_override_self = true)]
@@ -101,6 +107,23 @@ pub enum Command {
         source: SourceOptions,
         #[command(flatten)]
         code: CodeOptions,
+    },
+    /// Time a program against its twin in Fortran or C, after checking that their outputs agree
+    #[command(mut_args(reword(
+        "files",
+        "The program's files, and the twin's: .f90, .f, .c and the like"
+    )))]
+    #[command(mut_args(reword(
+        "message_format",
+        "The form of the report, and of errors and warnings"
+    )))]
+    Compare {
+        #[command(flatten)]
+        source: SourceOptions,
+        #[command(flatten)]
+        code: CodeOptions,
+        #[command(flatten)]
+        trials: TrialOptions,
     },
     /// Reprint a file, indented, in the same or another representation
     #[command(mut_arg("files", |file| file.num_args(1).help("The file to reprint")))]
@@ -227,7 +250,24 @@ impl SourceOptions {
     }
 }
 
+fn name_in<T: PartialEq>(table: &[(&'static str, T)], value: T) -> &'static str {
+    table.iter().find(|(_, it)| *it == value).expect("a value of the table").0
+}
+
 impl CodeOptions {
+    /// The options that decide the code, defaults included, as they would be typed.
+    pub fn spelt(&self) -> Vec<String> {
+        let mut words = vec![
+            format!("-O{}", name_in(LEVELS, self.level)),
+            format!("--checks={}", name_in(CHECKS, self.checks)),
+            format!("--math={}", name_in(MATHS, self.math)),
+            format!("--cpu={}", self.cpu),
+        ];
+        words.extend(self.parallel.map(|cycles| format!("--parallel={cycles}")));
+        words.extend(self.debug.then(|| "-g".to_owned()));
+        words
+    }
+
     pub fn without_debugging(self) -> CodeOptions {
         CodeOptions { debug: false, ..self }
     }

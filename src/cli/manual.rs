@@ -10,7 +10,7 @@ use super::arguments::Cli;
 
 const CLOSING: &str = "\
 .SH EXIT STATUS
-0 for success, 1 if the source is refused, 2 for wrong usage or a missing tool, and 3 for a run-time fault.
+0 for success, 1 if the source is refused or compared outputs differ, 2 for wrong usage or a missing tool, and 3 for a run-time fault.
 .SH ENVIRONMENT
 A compiled program takes the size of its stack from ALGOL_STACK, and the file of channel n from FILE_n.
 ";

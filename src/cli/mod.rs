@@ -3,6 +3,7 @@
 mod arguments;
 mod language;
 mod manual;
+mod trials;
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
@@ -31,6 +32,12 @@ pub fn main() -> ExitCode {
             Some(Err(unknown)) => Err(Error::Usage(unknown.to_string())),
             None => driver::explain(&source.job(code.without_debugging())),
         },
+        Command::Compare { source, code, trials } => {
+            let flags = code.spelt();
+            let mut job = source.job(code);
+            let trials = trials.into_trials(&mut job, flags);
+            driver::compare(&job, &trials)
+        }
         Command::Fmt { source, to } => driver::reprint(&source.job(Default::default()), to),
         Command::Manual => driver::print(&manual::page()),
         Command::Completions { shell } => driver::print(&manual::completions(shell)),
@@ -38,7 +45,7 @@ pub fn main() -> ExitCode {
     match result {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            if !matches!(error, Error::Refused) {
+            if !error.is_reported() {
                 let _ = writeln!(io::stderr(), "error: {error}");
             }
             ExitCode::from(error.status())

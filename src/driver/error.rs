@@ -25,6 +25,12 @@ pub enum Error {
     NoLibrary(String),
     /// Holds what the linker said.
     Linker(String),
+    /// Another compiler is missing, or has refused its files.
+    Twin(String),
+    /// A program that was being timed or profiled did not end with success.
+    Run(String),
+    /// The programs that were compared print different numbers, which has been reported.
+    Disagreement,
 }
 
 impl Error {
@@ -34,13 +40,21 @@ impl Error {
             | Error::NoProgram
             | Error::NoExports { .. }
             | Error::TwoPrograms(_)
-            | Error::Undefined(_) => 1,
+            | Error::Undefined(_)
+            | Error::Disagreement => 1,
             Error::Usage(_)
             | Error::System { .. }
             | Error::NoLinker
             | Error::NoLibrary(_)
-            | Error::Linker(_) => 2,
+            | Error::Linker(_)
+            | Error::Twin(_) => 2,
+            Error::Run(_) => 3,
         }
+    }
+
+    /// Whether the user has been told already.
+    pub fn is_reported(&self) -> bool {
+        matches!(self, Error::Refused | Error::Disagreement)
     }
 
     /// For `map_err`.
@@ -81,7 +95,10 @@ impl fmt::Display for Error {
                     "the program uses something that is defined nowhere:\n{log}\n  = help: name the object file that has it, or its library with `-l`"
                 )
             }
-            Error::Usage(message) => write!(f, "{message}"),
+            Error::Usage(message) | Error::Twin(message) | Error::Run(message) => {
+                write!(f, "{message}")
+            }
+            Error::Disagreement => write!(f, "the outputs differ"),
             Error::System { action, cause } => write!(f, "cannot {action}: {cause}"),
             Error::NoLinker => {
                 write!(f, "cannot find `cc`, which links programs\n  = help: {INSTALL}")

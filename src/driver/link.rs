@@ -1,15 +1,13 @@
 //! Linking with the embedded runtime, by the system's `cc`, `ar` and `strip`. No shell is involved.
 
-use std::fs::{self, File, Permissions};
+use std::fs::{self, File};
 use std::io::ErrorKind;
-use std::os::unix::fs::PermissionsExt;
-use std::path::{self, Path, PathBuf};
+use std::path::{self, Path};
 use std::process::{Command, Stdio};
 
 use object::Object;
-use tempfile::TempDir;
 
-use super::process::DeferredInterrupts;
+use super::workshop::Workshop;
 use super::{Error, Job, Result};
 use crate::abi::CALLS_SECTION;
 use crate::ir::Library;
@@ -27,32 +25,11 @@ const FLAGS: &[&str] = &[
     "-ldl",
 ];
 
-/// A private folder for a tool's files. It is removed before an interrupt takes effect.
-struct Workshop {
-    folder: TempDir,
-    _interrupts: DeferredInterrupts,
-}
-
 impl Workshop {
-    fn new() -> Result<Workshop> {
-        let _interrupts = DeferredInterrupts::begin();
-        let folder = tempfile::Builder::new()
-            .prefix("algolc-")
-            .permissions(Permissions::from_mode(0o700))
-            .tempdir()
-            .map_err(Error::cannot("make a temporary folder"))?;
-        Ok(Workshop { folder, _interrupts })
-    }
-
-    fn put(&self, name: &str, contents: &[u8]) -> Result<PathBuf> {
-        let path = self.folder.path().join(name);
-        fs::write(&path, contents).map_err(Error::with_file("write", &path)).map(|()| path)
-    }
-
     /// Runs `tool`, and gives what it wrote to `product`, or else what it said.
     fn run(&self, tool: &mut Command, product: &Path) -> Result<Vec<u8>> {
         // The tool's own temporary files go with ours, its words are known, and the input is the program's.
-        tool.env("TMPDIR", self.folder.path()).env("LC_ALL", "C").stdin(Stdio::null());
+        tool.env("TMPDIR", self.folder()).env("LC_ALL", "C").stdin(Stdio::null());
         let name = tool.get_program().to_string_lossy().into_owned();
         let result = tool.output().map_err(|cause| match cause.kind() {
             ErrorKind::NotFound if name == "cc" => Error::NoLinker,
@@ -105,7 +82,7 @@ pub fn link(
         }
     }
     cc.args(job.linked.iter().map(|name| format!("-l{name}")));
-    let program = workshop.folder.path().join("program");
+    let program = workshop.folder().join("program");
     // The runtime's local symbols have names that a breakpoint on a procedure would match.
     let runtime = workshop.put("runtime.a", RUNTIME)?;
     if job.options.debug.is_some() || objects.iter().any(|object| is_for_debugging(object)) {

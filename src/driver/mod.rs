@@ -1,5 +1,6 @@
 //! The stages in order. The driver alone touches files, processes and threads.
 
+mod compare;
 mod depfile;
 mod effort;
 mod environment;
@@ -10,15 +11,22 @@ mod link;
 mod objects;
 mod output;
 mod process;
+pub mod progress;
 mod report;
 mod systems;
 mod threads;
+pub mod timer;
+mod twins;
+mod workshop;
 
+pub use compare::{Trials, compare};
 pub use environment::{Libraries, check_alone};
 pub use error::Error;
 pub use output::{Emit, Output, print};
 pub use report::{Reporting, Warnings};
 pub use systems::tell_systems;
+pub use timer::Runs;
+pub use twins::{Toolchain, Twins};
 
 use std::ffi::OsString;
 use std::num::NonZeroUsize;

@@ -1,14 +1,15 @@
-//! What the driver needs of Linux beyond the standard library: signals, limits, and running a
-//! program that is in no file.
+//! What the driver needs of Linux beyond the standard library: signals, limits, waiting for
+//! processes, and running a program that is in no file.
 
-use std::ffi::{CString, OsString, c_int};
+use std::ffi::{CStr, CString, OsString, c_int};
 use std::fs::File;
 use std::io::{self, Write};
 use std::os::fd::FromRawFd;
-use std::os::unix::process::CommandExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
-use std::process::Command;
+use std::process::{Command, ExitStatus};
 use std::sync::atomic::{AtomicI32, Ordering};
+use std::time::Duration;
 
 use super::Error;
 
@@ -52,6 +53,50 @@ impl Drop for DeferredInterrupts {
             }
         }
     }
+}
+
+/// Whether an interrupt waits for the end of a [`DeferredInterrupts`].
+pub fn is_interrupted() -> bool {
+    !matches!(PENDING.load(Ordering::Relaxed), 0 | libc::SIGXFSZ)
+}
+
+/// Makes this process the parent of whatever its children leave running.
+pub fn adopt_orphans() -> io::Result<()> {
+    // SAFETY: the option takes one number.
+    let result = unsafe { libc::prctl(libc::PR_SET_CHILD_SUBREAPER, 1_usize) };
+    if result == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
+}
+
+/// Waits for a child to end. Gives its status and its largest resident set, in bytes.
+pub fn wait_for(child: u32) -> io::Result<(ExitStatus, u64)> {
+    // SAFETY: the record is plain numbers, and it and `status` are there to be written.
+    unsafe {
+        let (mut status, mut usage) = (0, std::mem::zeroed::<libc::rusage>());
+        if libc::wait4(child as libc::pid_t, &mut status, 0, &mut usage) < 0 {
+            return Err(io::Error::last_os_error());
+        }
+        Ok((ExitStatus::from_raw(status), usage.ru_maxrss as u64 * 1024))
+    }
+}
+
+/// Ends whatever is left of a process group that one of our children led.
+pub fn kill_group(leader: u32) {
+    // SAFETY: the call takes only numbers.
+    unsafe { libc::killpg(leader as libc::pid_t, libc::SIGKILL) };
+}
+
+/// Such as "Segmentation fault".
+pub fn describe_signal(signal: c_int) -> String {
+    // SAFETY: the result is a C string for any number, and is copied at once.
+    unsafe { CStr::from_ptr(libc::strsignal(signal)) }.to_string_lossy().into_owned()
+}
+
+/// The processor time that this process has used so far.
+pub fn time_used() -> Duration {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: `time` is there to be written.
+    unsafe { libc::clock_gettime(libc::CLOCK_PROCESS_CPUTIME_ID, &mut time) };
+    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
 }
 
 /// The lesser of `ulimit -v` and `ulimit -d`, in bytes.
