@@ -103,6 +103,8 @@ pub enum Fault {
     ProcedureMismatch,
     /// The statement uses an unspecified formal in a way that its actual does not allow.
     ActualMismatch,
+    /// The second operand of `mod` is zero.
+    ModuloZero,
 }
 
 /// The arithmetic that `--checks=all` looks at.

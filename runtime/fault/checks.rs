@@ -41,6 +41,7 @@ extern "C" fn algol_fault(site: Option<&Site>, kind: Fault, a: u64, b: u64) -> !
             "the actual of {} cannot be used in this way",
             subject(site, "parameter")
         )),
+        Fault::ModuloZero => Report::new("division by zero in `mod`"),
     };
     report.raise(site)
 }

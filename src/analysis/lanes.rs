@@ -1,7 +1,7 @@
 //! What differs between the rounds of a counted loop when they run side by side, as the lanes of
 //! a vector. Whether they may do so is not decided here.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::affine::Affine;
 use crate::ir::*;
@@ -13,6 +13,8 @@ pub struct Lanes {
     pub varying: BTreeSet<VarId>,
     /// Variables that are only added to, outside any inner loop.
     pub sums: BTreeSet<VarId>,
+    /// Likewise those that are only updated by `Min`, or only by `Max`.
+    pub extremes: BTreeMap<VarId, BinaryOp>,
     /// Variables that one conditional statement has to itself, and whose condition asks about one
     /// of them: a greatest value and its place, say. Such a statement runs lane by lane.
     pub records: BTreeSet<VarId>,
@@ -73,14 +75,44 @@ pub fn summands(sum: VarId, value: &Expr) -> Option<Vec<(BinaryOp, &Expr)>> {
     }
 }
 
-/// Takes off the two mentions of its variable that each addition to a sum makes.
-fn discount_additions(block: &[Stmt], mentions: &mut HashMap<VarId, usize>) {
+/// `Min` or `Max`, if `value` is that extreme of `var` and of other values; and those, in order.
+pub fn contenders(var: VarId, value: &Expr) -> Option<(BinaryOp, Vec<&Expr>)> {
+    let ExprKind::Binary(op @ (BinaryOp::Min | BinaryOp::Max), ..) = value.kind else {
+        return None;
+    };
+    let (mut all, mut pending) = (Vec::new(), vec![value]);
+    while let Some(next) = pending.pop() {
+        match &next.kind {
+            ExprKind::Binary(inner, operands, _) if *inner == op => {
+                pending.extend(operands.iter().rev())
+            }
+            _ => all.push(next),
+        }
+    }
+    all.remove(all.iter().position(|it| it.as_var() == Some(var))?);
+    Some((op, all))
+}
+
+/// The value that changes no extreme.
+pub fn never_wins(op: BinaryOp, ty: Type) -> Expr {
+    match (ty, op) {
+        (Type::Real, BinaryOp::Min) => Expr::real(f64::INFINITY),
+        (Type::Real, _) => Expr::real(f64::NEG_INFINITY),
+        (_, BinaryOp::Min) => Expr::integer(i64::MAX),
+        _ => Expr::integer(i64::MIN),
+    }
+}
+
+/// Counts the statements outside inner loops that update each variable by `Add`, `Min` or `Max`.
+fn count_updates(block: &[Stmt], counts: &mut HashMap<(VarId, BinaryOp), usize>) {
     for stmt in block {
-        if let Some((var, _)) = stmt.as_set().filter(|&(var, value)| summands(var, value).is_some())
-        {
-            mentions.entry(var).and_modify(|count| *count -= 2);
+        if let Some((var, value)) = stmt.as_set() {
+            let extreme = || contenders(var, value).map(|(op, _)| op);
+            if let Some(op) = summands(var, value).map(|_| BinaryOp::Add).or_else(extreme) {
+                *counts.entry((var, op)).or_default() += 1;
+            }
         } else if let Stmt::If(..) = stmt {
-            stmt.blocks().for_each(|branch| discount_additions(branch, mentions));
+            stmt.blocks().for_each(|branch| count_updates(branch, counts));
         }
     }
 }
@@ -109,15 +141,21 @@ impl Lanes {
     pub fn of(counted: &Counted) -> Lanes {
         let step = counted.step.as_integer().expect("a constant step");
         let records = records(&counted.body);
-        let mut mentions = mention_counts(&counted.body);
-        discount_additions(&counted.body, &mut mentions);
-        let sums =
-            mentions.into_iter().filter(|(var, others)| *others == 0 && !records.contains(var));
-        let sums = sums.map(|(var, _)| var).collect();
-        let mut lanes =
-            Lanes { counter: counted.var, step, varying: BTreeSet::new(), sums, records };
+        let (mentions, mut updates) = (mention_counts(&counted.body), HashMap::new());
+        count_updates(&counted.body, &mut updates);
+        // An update mentions its variable twice.
+        updates.retain(|(var, _), count| mentions[var] == 2 * *count && !records.contains(var));
+        let (sums, extremes): (BTreeMap<_, _>, _) =
+            updates.into_keys().partition(|&(_, op)| op == BinaryOp::Add);
+        let (sums, varying) = (sums.into_keys().collect(), BTreeSet::new());
+        let mut lanes = Lanes { counter: counted.var, step, varying, sums, extremes, records };
         while lanes.spread(&counted.body, false) {}
         lanes
+    }
+
+    /// The variables to which all rounds contribute.
+    pub fn reductions(&self) -> BTreeSet<VarId> {
+        self.sums.iter().chain(self.extremes.keys()).chain(&self.records).copied().collect()
     }
 
     pub fn keeps_record(&self, stmt: &Stmt) -> bool {
@@ -133,6 +171,7 @@ impl Lanes {
             }
             if let Some((var, value)) = stmt.as_set()
                 && !self.sums.contains(&var)
+                && !self.extremes.contains_key(&var)
                 && (masked || self.is_varying(value))
             {
                 changed |= self.varying.insert(var);

@@ -5,15 +5,13 @@ use inkwell::{FloatPredicate as Reals, IntPredicate as Integers};
 
 use super::function::Function;
 use super::instructions::{Emit, Value, built, lanes_of, result, widen};
-use super::{maths, raw};
+use super::raw;
 use crate::abi::Fault;
 use crate::ir::*;
 use crate::options::Math;
 
 /// The reals that an integer can hold lie in [-2⁶³, 2⁶³).
 const INTEGER_RANGE: f64 = -(i64::MIN as f64);
-/// The largest argument whose exponential is finite.
-const LARGEST_EXPONENT: f64 = 709.782712893384;
 
 impl<'ctx> Function<'_, 'ctx> {
     /// One of LLVM's intrinsics that is overloaded on the type of its first argument.
@@ -21,7 +19,7 @@ impl<'ctx> Function<'_, 'ctx> {
         result(self.emit.intrinsic(&self.unit.module, name, &[arguments[0].get_type()], arguments))
     }
 
-    fn check_real(
+    pub fn check_real(
         &mut self,
         check: Check,
         x: Value<'ctx>,
@@ -72,17 +70,6 @@ impl<'ctx> Function<'_, 'ctx> {
                 self.check_real(check, x, Reals::OLT, 0.0, Fault::SqrtNegative);
                 self.apply("llvm.sqrt", &[x])
             }
-            (UnaryOp::Ln, _) => {
-                self.check_real(check, x, Reals::OLE, 0.0, Fault::LnNotPositive);
-                self.elementary(maths::Function::Ln, x)
-            }
-            (UnaryOp::Exp, _) => {
-                self.check_real(check, x, Reals::OGT, LARGEST_EXPONENT, Fault::ExpOverflow);
-                self.elementary(maths::Function::Exp, x)
-            }
-            (UnaryOp::Sin, _) => self.elementary(maths::Function::Sin, x),
-            (UnaryOp::Cos, _) => self.elementary(maths::Function::Cos, x),
-            (UnaryOp::Arctan, _) => self.elementary(maths::Function::Arctan, x),
         }
     }
 
@@ -113,27 +100,6 @@ impl<'ctx> Function<'_, 'ctx> {
         // Adding 1/2 first would round, and 4.2.4 asks for the mathematical value.
         let up = e.compare_reals(Reals::OGE, e.op(Opcode::FSub, x, floor), e.real(0.5));
         e.add(whole, e.cast(Opcode::ZExt, up, e.i64()))
-    }
-
-    /// Works a register at a time. Idle lanes get an argument that takes no slow path.
-    fn elementary(&self, function: maths::Function, x: Value<'ctx>) -> Value<'ctx> {
-        let (e, vectors) = (&self.emit, self.layout.target.vectors);
-        let lanes = lanes_of(x);
-        let width = lanes.min(vectors.lanes);
-        let code = maths::define(&self.unit.module, function, width, vectors.fma);
-        let x = self.or_if_idle(x, e.real(1.0));
-        if lanes == width {
-            return result(e.call(code, &[x]));
-        }
-        let pieces = (0..lanes)
-            .step_by(width as usize)
-            .map(|at| result(e.call(code, &[e.shuffle(x, x, at..at + width)])));
-        let joined = pieces.collect::<Vec<_>>().into_iter().reduce(|done, piece| {
-            let length = lanes_of(done);
-            let piece = e.shuffle(piece, piece, (0..length).map(|lane| lane % width));
-            e.shuffle(done, piece, 0..length + width)
-        });
-        joined.unwrap_or(x)
     }
 
     /// A real operation, which `--math=fast` lets LLVM fuse with its neighbour.
@@ -169,8 +135,7 @@ impl<'ctx> Function<'_, 'ctx> {
                 self.divide(op, a, b, operands[1].as_integer(), check)
             }
             BinaryOp::Power => self.power(operands, [a, b], ty, check),
-            BinaryOp::Min => self.apply("llvm.smin", &e.alike([a, b])),
-            BinaryOp::Max => self.apply("llvm.smax", &e.alike([a, b])),
+            BinaryOp::Min | BinaryOp::Max => self.extreme(op, ty, a, b),
             BinaryOp::Less => relation(Integers::SLT, Reals::OLT),
             BinaryOp::NotGreater => relation(Integers::SLE, Reals::OLE),
             BinaryOp::Equal => relation(Integers::EQ, Reals::OEQ),
@@ -182,7 +147,7 @@ impl<'ctx> Function<'_, 'ctx> {
         }
     }
 
-    fn divide(
+    pub fn divide(
         &mut self,
         op: BinaryOp,
         a: Value<'ctx>,

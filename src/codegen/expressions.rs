@@ -48,6 +48,9 @@ impl<'ctx> Function<'_, 'ctx> {
                 self.check_binary(*op, values, result, *check);
                 result
             }
+            ExprKind::Intrinsic(intrinsic, operands, check) => {
+                self.intrinsic(*intrinsic, operands, *check)
+            }
             ExprKind::If(operands) => self.conditional(expr, operands),
             ExprKind::Select(select) => {
                 let labels = self.select(select, |this, case| match case {

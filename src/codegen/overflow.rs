@@ -89,6 +89,17 @@ impl<'ctx> Function<'_, 'ctx> {
         }
     }
 
+    /// `value` is what an intrinsic has made of `operands`.
+    pub fn check_intrinsic(&self, operands: &[Value<'ctx>], value: Value<'ctx>, check: Check) {
+        let Some(site) = check.filter(|_| self.checks_all() && value.is_float_value()) else {
+            return;
+        };
+        // The judge lets an infinity pass if an operand is one, so it is shown the largest.
+        let sizes = operands.iter().map(|&operand| self.magnitude(self.as_real(operand)));
+        let largest = sizes.reduce(|a, b| self.extreme(BinaryOp::Max, Type::Real, a, b));
+        self.check_reals(value, site, Operation::Function, [operands[0], largest.unwrap_or(value)]);
+    }
+
     /// `value` is what the operation has made of `a` and `b`.
     pub fn check_binary(
         &self,

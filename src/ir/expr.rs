@@ -1,7 +1,8 @@
 //! Expressions. Operands are evaluated from left to right, and every conversion is explicit.
 
 use super::{
-    ArrayId, ClosureId, LabelId, Mark, ProcId, SignatureId, SiteId, StringId, Type, VarId,
+    ArrayId, ClosureId, Intrinsic, LabelId, Mark, ProcId, SignatureId, SiteId, StringId, Type,
+    VarId,
 };
 
 /// Where an operation reports its fault. With none, it is not checked: it cannot fail, or the user
@@ -30,6 +31,7 @@ pub enum ExprKind {
     Bound(Bound),
     Unary(UnaryOp, Box<Expr>, Check),
     Binary(BinaryOp, Box<[Expr; 2]>, Check),
+    Intrinsic(Intrinsic, Vec<Expr>, Check),
     /// The condition, and the two values of which one is evaluated.
     If(Box<[Expr; 3]>),
     Select(Box<Select>),
@@ -117,11 +119,6 @@ pub enum UnaryOp {
     /// The smallest integer not below x, or else the largest integer: a limit for counting down.
     LimitDown,
     Sqrt,
-    Sin,
-    Cos,
-    Arctan,
-    Ln,
-    Exp,
 }
 
 /// Both operands have one type, but for `Power`.
@@ -135,6 +132,7 @@ pub enum BinaryOp {
     Remainder,
     /// With two integers and a real result, a negative exponent is allowed.
     Power,
+    /// Of reals, a NaN wins and minus zero is below zero, so both are associative.
     Min,
     Max,
     Less,
@@ -237,9 +235,13 @@ impl Expr {
         let ty = match op {
             Negate | Not | Abs => operand.ty,
             Sign | Round | Entier | LimitUp | LimitDown => Type::Integer,
-            ToReal | Sqrt | Sin | Cos | Arctan | Ln | Exp => Type::Real,
+            ToReal | Sqrt => Type::Real,
         };
         Expr::new(ty, ExprKind::Unary(op, Box::new(operand), check))
+    }
+
+    pub fn intrinsic(intrinsic: Intrinsic, operands: Vec<Expr>, check: Check) -> Expr {
+        Expr::new(intrinsic.description().result, ExprKind::Intrinsic(intrinsic, operands, check))
     }
 
     pub fn checked(op: BinaryOp, left: Expr, right: Expr, check: Check) -> Expr {
@@ -325,7 +327,9 @@ impl Expr {
     /// The check of this operation itself, leaving its operands aside.
     pub fn own_check(&self) -> Check {
         match &self.kind {
-            ExprKind::Unary(.., check) | ExprKind::Binary(.., check) => *check,
+            ExprKind::Unary(.., check)
+            | ExprKind::Binary(.., check)
+            | ExprKind::Intrinsic(.., check) => *check,
             ExprKind::Load(Place::Converted(.., check)) => *check,
             ExprKind::Load(Place::Element(element)) => element.check,
             ExprKind::Select(select) => select.check,

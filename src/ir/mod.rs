@@ -6,6 +6,7 @@
 
 mod expr;
 mod foreign;
+mod intrinsic;
 mod library;
 mod origins;
 mod print;
@@ -20,6 +21,7 @@ use cranelift_entity::{PrimaryMap, entity_impl};
 
 pub use expr::*;
 pub use foreign::*;
+pub use intrinsic::*;
 pub use library::*;
 pub use origins::*;
 pub use remark::*;

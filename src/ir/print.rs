@@ -265,6 +265,9 @@ impl<'a> Printer<'a> {
                 let [left, right] = operands.each_ref().map(|operand| self.operand(operand));
                 format!("{left} {}{} {right}", symbol(*op), mark(*check))
             }
+            ExprKind::Intrinsic(intrinsic, operands, check) => {
+                format!("{}{}({})", intrinsic.name(), mark(*check), self.list(operands, Self::expr))
+            }
             ExprKind::If(operands) => {
                 let [condition, then, otherwise] = operands.each_ref().map(|e| self.operand(e));
                 format!("if {condition} then {then} else {otherwise}")

@@ -144,6 +144,11 @@ impl Visit for Verifier<'_> {
             ExprKind::Binary(op, operands, _) if *op != BinaryOp::Power => {
                 self.typed(&operands[1], operands[0].ty);
             }
+            ExprKind::Intrinsic(intrinsic, operands, _) => {
+                let types = operands.iter().map(|operand| &operand.ty);
+                let fits = types.eq(intrinsic.description().parameters);
+                self.require(fits, "operands do not fit", intrinsic.name());
+            }
             ExprKind::If(operands) => {
                 self.typed(&operands[0], Type::Boolean);
                 operands[1..].iter().for_each(|value| self.typed(value, expr.ty));

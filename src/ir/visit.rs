@@ -108,6 +108,7 @@ macro_rules! visitor {
                     ExprKind::Bound(bound) => self.array(&$($mut)? bound.array),
                     ExprKind::Unary(_, operand, _) => self.expr(operand),
                     ExprKind::Binary(_, operands, _) => operands.$iter().for_each(|e| self.expr(e)),
+                    ExprKind::Intrinsic(_, operands, _) => operands.$iter().for_each(|e| self.expr(e)),
                     ExprKind::If(operands) => operands.$iter().for_each(|e| self.expr(e)),
                     ExprKind::Select(select) => {
                         self.expr(&$($mut)? select.index);

@@ -94,7 +94,9 @@ impl Dialect {
         // A variable whose declaration was forgotten must not bring in a library.
         let is_evidence = |it: &&&Use<'_>| {
             let is_variable = matches!(it.how, How::Assigned) || !it.subscripts.is_empty();
-            !is_variable && it.name.text.len() > 1 && !is_common(&it.name.text)
+            !is_variable
+                && it.name.text.len() > 1
+                && (!is_common(&it.name.text) || is_native_spelling(it))
         };
         let missing: Vec<_> = undeclared.iter().filter(is_evidence).collect();
         if missing.is_empty() {
@@ -115,6 +117,15 @@ impl Dialect {
     pub fn offering(name: &str) -> impl Iterator<Item = Dialect> {
         let all = Dialect::ALL.into_iter().map(|(_, dialect)| dialect);
         all.filter(move |&dialect| OFFERS[dialect as usize].counts(name).is_some())
+    }
+}
+
+/// Whether a dialect's own name is meant, although the common environment has it in small letters.
+fn is_native_spelling(mention: &Use<'_>) -> bool {
+    match &*mention.name.text {
+        "PI" => true,
+        "SETRANDOM" => !matches!(mention.how, How::Called([_, _])),
+        _ => false,
     }
 }
 

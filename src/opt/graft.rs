@@ -101,7 +101,9 @@ impl VisitMut for Mover<'_> {
     fn expr(&mut self, expr: &mut Expr) {
         self.mark(&mut expr.at);
         match &mut expr.kind {
-            ExprKind::Unary(.., check) | ExprKind::Binary(.., check) => self.check(check),
+            ExprKind::Unary(.., check)
+            | ExprKind::Binary(.., check)
+            | ExprKind::Intrinsic(.., check) => self.check(check),
             ExprKind::Select(select) => self.check(&mut select.check),
             ExprKind::Call(call) => self.site(&mut call.site),
             _ => {}

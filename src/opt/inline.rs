@@ -159,6 +159,7 @@ impl Inliner<'_> {
             }
             ExprKind::Unary(_, operand, _) => self.holds_wanted(operand),
             ExprKind::Binary(_, operands, _) => operands.iter().any(|e| self.holds_wanted(e)),
+            ExprKind::Intrinsic(_, operands, _) => operands.iter().any(|e| self.holds_wanted(e)),
             ExprKind::If(operands) => operands.iter().any(|e| self.holds_wanted(e)),
             _ => false,
         }
@@ -232,6 +233,9 @@ impl Inliner<'_> {
             }
             ExprKind::Unary(_, operand, _) => self.extract(operand, out),
             ExprKind::Binary(_, operands, _) => {
+                self.extract_all(operands.iter_mut().collect(), out)
+            }
+            ExprKind::Intrinsic(_, operands, _) => {
                 self.extract_all(operands.iter_mut().collect(), out)
             }
             ExprKind::If(operands) => {
@@ -343,7 +347,9 @@ impl VisitMut for Relocate {
 
     fn expr(&mut self, expr: &mut Expr) {
         match &mut expr.kind {
-            ExprKind::Unary(.., check) | ExprKind::Binary(.., check) => self.check(check),
+            ExprKind::Unary(.., check)
+            | ExprKind::Binary(.., check)
+            | ExprKind::Intrinsic(.., check) => self.check(check),
             ExprKind::Select(select) => self.check(&mut select.check),
             ExprKind::Call(call) => call.site = self.0,
             _ => {}

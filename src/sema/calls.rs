@@ -100,7 +100,7 @@ impl Checker<'_> {
             Routine::Family(_) => Type::Void,
             Routine::Switch(_) => Type::Label,
             Routine::Formal(_, result) => result,
-            Routine::Builtin(builtin) => builtin.result,
+            Routine::Builtin(builtin) => builtin.result(),
         }
     }
 
@@ -108,7 +108,8 @@ impl Checker<'_> {
     pub(super) fn arity(&self, routine: Routine) -> Option<usize> {
         match routine {
             Routine::Declared(id) => Some(self.templates[id].parameters.len()),
-            Routine::Switch(_) | Routine::Builtin(_) => Some(1),
+            Routine::Switch(_) => Some(1),
+            Routine::Builtin(builtin) => builtin.arity(),
             Routine::Formal(..) | Routine::Family(_) => None,
         }
     }
@@ -136,8 +137,7 @@ impl Checker<'_> {
             let message = format!("`{name}` takes {takes}, but is given {}", operands.len());
             return self.fail(Diagnostic::error(Code::ParameterCount, span, message));
         }
-        let mut only = |this: &mut Self, ty| {
-            let (operand, span) = operands.remove(0);
+        let value = |this: &mut Self, (operand, span): (Operand, Span), ty| {
             let kind = this.kind_of(&operand);
             match this.scalar(operand, ty, span)? {
                 Some(place) => Ok(this.value_of(place, ty, span)),
@@ -147,13 +147,27 @@ impl Checker<'_> {
         let site = self.site(span, name);
         let (callee, actuals, ty) = match routine {
             Routine::Builtin(builtin) => {
-                let argument = only(self, builtin.parameter)?;
-                return Ok(self.apply_builtin(builtin, argument, span));
+                if builtin.arity().is_none() && operands.len() < 2 {
+                    let given = operands.len();
+                    let message =
+                        format!("`{name}` takes 2 or more parameters, but is given {given}");
+                    return self.fail(Diagnostic::error(Code::ParameterCount, span, message));
+                }
+                let ty = builtin.parameter(operands.iter().all(|(operand, _)| {
+                    matches!(
+                        self.kind_of(operand),
+                        Kind::Scalar(Type::Integer) | Kind::Procedure(Type::Integer)
+                    )
+                }));
+                let arguments = all(operands.into_iter().map(|operand| value(self, operand, ty)))?;
+                return Ok(self.apply_builtin(builtin, arguments, span));
             }
             Routine::Family(id) => return self.bind_family(id, name, operands, span),
-            Routine::Switch(proc) => {
-                (Callee::Direct(proc), vec![Actual::Value(only(self, Type::Integer)?)], Type::Label)
-            }
+            Routine::Switch(proc) => (
+                Callee::Direct(proc),
+                vec![Actual::Value(value(self, operands.remove(0), Type::Integer)?)],
+                Type::Label,
+            ),
             Routine::Declared(template) => {
                 let (proc, actuals) = self.bind_declared(template, name, operands, site)?;
                 (Callee::Direct(proc), actuals, self.templates[template].result)

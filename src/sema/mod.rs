@@ -13,6 +13,7 @@ mod expressions;
 mod families;
 mod files;
 mod foreign;
+mod hints;
 mod loops;
 mod mismatches;
 mod origins;

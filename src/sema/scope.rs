@@ -6,9 +6,10 @@ use rustc_hash::FxHashMap;
 use super::builtins::Builtin;
 use super::families::FamilyId;
 use super::procedures::TemplateId;
-use super::{Checker, Context, Failed, Lowered};
+use super::{Checker, Context, Failed, Lowered, hints};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::{ArrayId, LabelId, ProcId, Type, VarId};
+use crate::options::Standard;
 use crate::source::Span;
 use crate::syntax::ast::Name;
 
@@ -62,16 +63,16 @@ pub struct Scope<'a> {
 
 impl Scope<'_> {
     pub fn of_builtins() -> Self {
-        let entry = |&(name, builtin): &(&'static str, Builtin)| {
+        let entry = |(name, builtin)| {
             (name, (Entity::Procedure(Routine::Builtin(builtin)), Span::default()))
         };
-        let names = Builtin::ALL.iter().map(entry).collect();
+        let names = Builtin::all().map(entry).collect();
         Scope { parent: None, origin: Origin::Prelude, names }
     }
 }
 
 pub fn is_builtin(name: &str) -> bool {
-    Builtin::ALL.iter().any(|&(known, _)| known == name)
+    Builtin::all().any(|(known, _)| known == name)
 }
 
 /// The name of the environment for which `name` may stand, if it is written in capitals.
@@ -134,9 +135,13 @@ impl<'a> Checker<'a> {
     }
 
     fn sees(&self, scope: &Scope<'_>, name: &str) -> bool {
-        scope.origin != Origin::Prelude
-            || self.context.origin == Origin::Prelude
-            || !name.starts_with(PRIVATE_PREFIX)
+        let is_excluded = || match scope.names.get(name) {
+            Some((Entity::Procedure(Routine::Builtin(builtin)), _)) => {
+                !builtin.is_standard() && self.options.standard != Standard::Extended
+            }
+            _ => name.starts_with(PRIVATE_PREFIX),
+        };
+        scope.origin != Origin::Prelude || self.context.origin == Origin::Prelude || !is_excluded()
     }
 
     pub(super) fn find(&self, name: &str) -> Option<Entity> {
@@ -161,7 +166,9 @@ impl<'a> Checker<'a> {
             None => {
                 let message = format!("`{}` is not declared", name.text);
                 let mut error = Diagnostic::error(Code::Undeclared, name.span, message);
-                if self.diagnostics.len() < MAX_SUGGESTIONS
+                if let Some(advice) = hints::translation(&name.text, |it| self.in_environment(it)) {
+                    error = error.help(advice);
+                } else if self.diagnostics.len() < MAX_SUGGESTIONS
                     && let Some(similar) = self.similar_name(&name.text)
                 {
                     error = error.help(format!("did you mean `{similar}`?"));
@@ -169,6 +176,11 @@ impl<'a> Checker<'a> {
                 self.fail(error)
             }
         }
+    }
+
+    fn in_environment(&self, name: &str) -> bool {
+        let mut scopes = self.outward_from(self.context.environment);
+        scopes.any(|scope| scope.names.contains_key(name) && self.sees(scope, name))
     }
 
     /// The visible name that `name` is most likely a misspelling of.

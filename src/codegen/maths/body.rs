@@ -14,6 +14,8 @@ use inkwell::values::{
 };
 
 use super::lanes::{Mask, Real};
+use crate::codegen::instructions::widen;
+use crate::ir::Type;
 
 /// Unwraps what the builder returns. It fails only for want of a block, or on mismatched types.
 pub fn built<T>(result: Result<T, BuilderError>) -> T {
@@ -61,7 +63,7 @@ pub fn call<'ctx>(
     built(builder.build_call(callee, &arguments, "")).try_as_basic_value().unwrap_basic()
 }
 
-/// A function from `lanes` reals to as many, being built.
+/// A function with `lanes` numbers in each parameter and as many reals as its result, being built.
 pub struct Body<'a, 'ctx> {
     pub module: &'a Module<'ctx>,
     pub context: ContextRef<'ctx>,
@@ -72,19 +74,25 @@ pub struct Body<'a, 'ctx> {
 }
 
 impl<'a, 'ctx> Body<'a, 'ctx> {
-    pub fn new(module: &'a Module<'ctx>, name: &str, lanes: u32, fma: bool) -> Self {
+    pub fn new(
+        module: &'a Module<'ctx>,
+        name: &str,
+        parameters: &[Type],
+        lanes: u32,
+        fma: bool,
+    ) -> Self {
         let context = module.get_context();
-        let scalar = context.f64_type();
-        let real: BasicTypeEnum =
-            if lanes == 1 { scalar.into() } else { scalar.vec_type(lanes).into() };
-        let (function, builder) =
-            add_pure_function(module, name, real.fn_type(&[real.into()], false), &["inlinehint"]);
+        let [real, integer] =
+            [context.f64_type().into(), context.i64_type().into()].map(|ty| widen(ty, lanes));
+        let of_type = |&ty: &Type| if ty == Type::Real { real.into() } else { integer.into() };
+        let signature = real.fn_type(&parameters.iter().map(of_type).collect::<Vec<_>>(), false);
+        let (function, builder) = add_pure_function(module, name, signature, &["inlinehint"]);
+        function.get_param_iter().zip(["x", "y"]).for_each(|(value, name)| value.set_name(name));
         Body { module, context, builder, lanes, fma, function }
     }
 
-    pub fn argument(&'a self) -> Real<'a, 'ctx> {
-        let value = self.function.get_first_param().expect("the function has a parameter");
-        value.set_name("x");
+    pub fn argument(&'a self, position: u32) -> Real<'a, 'ctx> {
+        let value = self.function.get_nth_param(position).expect("the function has this parameter");
         Real { body: self, value }
     }
 

@@ -2,7 +2,7 @@
 //!
 //! No instruction carries a fast-math flag, so LLVM keeps every rounding where it is written.
 
-use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Shl, Shr, Sub};
+use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Rem, Shl, Shr, Sub};
 
 use inkwell::values::BasicValueEnum;
 use inkwell::{FloatPredicate, IntPredicate};
@@ -66,6 +66,12 @@ impl<'ctx> Operand<'ctx, u64> for u64 {
     }
 }
 
+impl<'ctx> Operand<'ctx, bool> for Mask<'_, 'ctx> {
+    fn lanes(self, _: &Body<'_, 'ctx>) -> BasicValueEnum<'ctx> {
+        self.value
+    }
+}
+
 /// Builds an instruction with two operands, for which inkwell types scalars and vectors apart.
 macro_rules! binary {
     ($left:ident, $right:ident, $scalar:ident, |$a:ident, $b:ident| $($build:tt)+) => {{
@@ -99,6 +105,7 @@ operators! { Real of f64, into_float_value:
     Sub sub build_float_sub,
     Mul mul build_float_mul,
     Div div build_float_div,
+    Rem rem build_float_rem,
 }
 
 operators! { Bits of u64, into_int_value:
@@ -109,6 +116,11 @@ operators! { Bits of u64, into_int_value:
     BitXor bitxor build_xor,
     Shl shl build_left_shift,
     Shr shr build_right_shift false,
+}
+
+operators! { Mask of bool, into_int_value:
+    BitAnd bitand build_and,
+    BitOr bitor build_or,
 }
 
 impl Neg for Real<'_, '_> {
@@ -134,6 +146,10 @@ impl<'a, 'ctx> Real<'a, 'ctx> {
 
     pub fn abs(self) -> Self {
         self.intrinsic("llvm.fabs", &[self.value])
+    }
+
+    pub fn floor(self) -> Self {
+        self.intrinsic("llvm.floor", &[self.value])
     }
 
     /// `self`, negated where the sign bit of `other` is set.

@@ -9,9 +9,11 @@
 
 mod arctan;
 mod body;
+mod calls;
 mod exp;
 mod lanes;
 mod ln;
+mod modulo;
 mod rare;
 mod sin_cos;
 mod tables;
@@ -23,27 +25,7 @@ use inkwell::values::FunctionValue;
 
 use body::Body;
 
-/// A standard function that is computed by generated code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Function {
-    Exp,
-    Ln,
-    Sin,
-    Cos,
-    Arctan,
-}
-
-impl Function {
-    fn name(self) -> &'static str {
-        match self {
-            Function::Exp => "exp",
-            Function::Ln => "ln",
-            Function::Sin => "sin",
-            Function::Cos => "cos",
-            Function::Arctan => "arctan",
-        }
-    }
-}
+use crate::ir::Intrinsic;
 
 /// Returns `function` from `double` to `double` if `lanes` is 1, and else on `<lanes x double>`,
 /// adding it to `module` at first use.
@@ -56,7 +38,7 @@ impl Function {
 /// looks up its table slowly without AVX-512.
 pub fn define<'ctx>(
     module: &Module<'ctx>,
-    function: Function,
+    function: Intrinsic,
     lanes: u32,
     fma: bool,
 ) -> FunctionValue<'ctx> {
@@ -64,14 +46,16 @@ pub fn define<'ctx>(
     if let Some(defined) = module.get_function(&name) {
         return defined;
     }
-    let body = Body::new(module, &name, lanes, fma);
-    let x = body.argument();
+    let body = Body::new(module, &name, function.description().parameters, lanes, fma);
+    let x = body.argument(0);
     let result = match function {
-        Function::Exp => exp::exp(x),
-        Function::Ln => ln::ln(x),
-        Function::Sin => sin_cos::sin(x),
-        Function::Cos => sin_cos::cos(x),
-        Function::Arctan => arctan::arctan(x),
+        Intrinsic::Exp => exp::exp(x),
+        Intrinsic::Ln => ln::ln(x),
+        Intrinsic::Sin => sin_cos::sin(x),
+        Intrinsic::Cos => sin_cos::cos(x),
+        Intrinsic::Arctan => arctan::arctan(x),
+        Intrinsic::RealMod => modulo::modulo(x, body.argument(1)),
+        _ => unreachable!("`{}` is a few instructions where it is applied", function.name()),
     };
     body.finish(result)
 }

@@ -12,7 +12,8 @@ use inkwell::values::BasicValue;
 use inkwell::{AddressSpace, OptimizationLevel};
 
 use super::body::{built, call};
-use super::{Function, define};
+use super::define;
+use crate::ir::Intrinsic as Function;
 
 const INFINITY: f64 = f64::INFINITY;
 /// The least positive real, which is subnormal.
@@ -91,6 +92,7 @@ fn arguments(function: Function, count: usize) -> Vec<f64> {
             &[0.25, 0.5, 0.72, 1.0, 1.39, 2.0, 4.0],
             &[(-0.3, 0.3), (-1.5, 1.5), (-5.0, 5.0), (-1e3, 1e3)],
         ),
+        _ => unreachable!(),
     };
     let mut rng = Rng::with_seed(60);
     let mut all = vec![TINY, f64::MIN_POSITIVE, f64::MAX];
@@ -127,6 +129,7 @@ fn exact(function: Function, x: f64, constants: &mut Consts) -> BigFloat {
         Function::Sin => BigFloat::sin,
         Function::Cos => BigFloat::cos,
         Function::Arctan => BigFloat::atan,
+        _ => unreachable!(),
     };
     method(&big(x), PRECISION, NEAREST, constants)
 }

@@ -7,6 +7,7 @@
 //! A failed check only notes its values, and the group runs on. At its end the fault of the earliest
 //! round is raised: the one that running the rounds in order would have met.
 
+mod extremes;
 mod iterations;
 mod memory;
 mod ranges;
@@ -43,6 +44,7 @@ pub struct Group<'ctx> {
     partial_sums: BTreeMap<VarId, Pointer<'ctx>>,
     /// For the other sums: the terms of the present group, in the order of the text.
     terms: BTreeMap<VarId, Vec<Pointer<'ctx>>>,
+    extremes: BTreeMap<VarId, extremes::Partial<'ctx>>,
     /// The earliest lane that has failed, and the number of the check.
     failure: [Pointer<'ctx>; 2],
     checks: Vec<Deferred<'ctx>>,
@@ -101,6 +103,7 @@ impl<'ctx> Function<'_, 'ctx> {
             let ty = widen(self.unit.value_type(self.program.vars[sum].ty), group.width);
             self.add_lanes(sum, self.emit.load(ty, slot, ""));
         }
+        group.extremes.iter().for_each(|(&var, &partial)| self.close_extreme(var, partial));
     }
 
     fn open_group(&self, it: &Counted, width: u32) -> Group<'ctx> {
@@ -123,6 +126,9 @@ impl<'ctx> Function<'_, 'ctx> {
             first_lane_only: false,
             vectors: facts.varying.iter().map(vector).collect(),
             partial_sums: facts.sums.iter().filter(unordered).map(vector).collect(),
+            extremes: (facts.extremes.iter())
+                .map(|(&var, &op)| (var, self.open_extreme(var, op, width)))
+                .collect(),
             failure: ["failed.lane", "failed.check"]
                 .map(|name| self.emit.slot(self.emit.i64(), name)),
             terms: BTreeMap::new(),
@@ -285,11 +291,13 @@ impl<'ctx> Function<'_, 'ctx> {
     fn is_slight(&self, block: &[Stmt]) -> bool {
         let slow = |expr: &Expr| {
             use {BinaryOp::*, UnaryOp::*};
-            matches!(
-                expr.kind,
-                ExprKind::Unary(Sqrt | Sin | Cos | Arctan | Ln | Exp, ..)
-                    | ExprKind::Binary(Divide | Remainder | Power, ..)
-            )
+            match expr.kind {
+                ExprKind::Unary(Sqrt, ..) | ExprKind::Binary(Divide | Remainder | Power, ..) => {
+                    true
+                }
+                ExprKind::Intrinsic(intrinsic, ..) => intrinsic.is_slow(),
+                _ => false,
+            }
         };
         let harmless =
             |(_, value): (VarId, &Expr)| self.program.is_speculable(value) && !value.any(slow);
@@ -324,6 +332,8 @@ impl<'ctx> Function<'_, 'ctx> {
         };
         if self.group().facts.sums.contains(&var) {
             return self.accumulate(var, value);
+        } else if let Some(&partial) = self.group().extremes.get(&var) {
+            return self.contend(var, partial, value);
         }
         let value = self.expr(value);
         let Some(&slot) = self.group().vectors.get(&var) else { return self.write_var(var, value) };

@@ -208,6 +208,7 @@ impl Nests<'_, '_> {
                 && matches!(
                     expr.kind,
                     ExprKind::Binary(BinaryOp::Divide | BinaryOp::Remainder, ..)
+                        | ExprKind::Intrinsic(Intrinsic::IntegerMod, ..)
                 );
         });
         let work = work(&loops);
@@ -229,5 +230,5 @@ fn can_start_again(flat: &Counted, lanes: &Lanes) -> bool {
     let early = &flat.body[..flat.body.iter().rposition(iterates).map_or(0, |last| last + 1)];
     !has_checks(&flat.body)
         || elements(early).iter().all(|(_, writes)| !writes)
-            && assigned_vars(early).is_disjoint(&(&lanes.sums | &lanes.records))
+            && assigned_vars(early).is_disjoint(&lanes.reductions())
 }

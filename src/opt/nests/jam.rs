@@ -11,7 +11,7 @@ use super::Nests;
 use super::shape::{elements, innermost_loops, work};
 use crate::analysis::affine::Affine;
 use crate::analysis::dependences::{Reference, Setting, rounds_apart};
-use crate::analysis::lanes::{Spread, summands, walk};
+use crate::analysis::lanes::{Spread, contenders, summands, walk};
 use crate::analysis::liveness::Live;
 use crate::ir::*;
 use crate::opt::promote::Rename;
@@ -308,6 +308,7 @@ fn commuting(body: &[Stmt]) -> BTreeSet<VarId> {
             }
             _ => stmt.as_set().filter(|&(var, value)| {
                 value.ty == Type::Integer && summands(var, value).is_some()
+                    || contenders(var, value).is_some()
             }),
         };
         found.extend(var.map(|(var, _)| var).filter(|var| mentions[var] == 2));

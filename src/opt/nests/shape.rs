@@ -29,7 +29,7 @@ pub fn work(block: &[Stmt]) -> usize {
     let mut work = 0;
     for_each_expr(block, |expr| {
         work += match expr.kind {
-            ExprKind::Unary(Sin | Cos | Arctan | Ln | Exp, ..) => 40,
+            ExprKind::Intrinsic(intrinsic, ..) => intrinsic.description().work,
             ExprKind::Unary(Sqrt, ..) => 16,
             ExprKind::Binary(BinaryOp::Divide, ..) if expr.ty == Type::Real => 8,
             ExprKind::Unary(Round | Entier, ..) => 4,

@@ -62,14 +62,18 @@ fn count_doubts(body: &mut Block, doubts: VarId) {
             && !value.any(|e| matches!(e.kind, ExprKind::If(_)))
         {
             ExprsMut(|expr: &mut Expr| {
-                let ExprKind::Unary(op, operand, check @ Some(_)) = &mut expr.kind else { return };
-                let x = (**operand).clone();
-                let (relation, x, bound) = match op {
-                    UnaryOp::Sqrt => (NotLess, x, 0.0),
-                    UnaryOp::Ln => (Greater, x, 0.0),
-                    UnaryOp::Exp => (Less, x, 709.0),
-                    UnaryOp::Round | UnaryOp::Entier => {
-                        (Less, Expr::unary(UnaryOp::Abs, x, None), 1e18)
+                let (relation, x, bound, check) = match &mut expr.kind {
+                    ExprKind::Unary(UnaryOp::Sqrt, x, check @ Some(_)) => {
+                        (NotLess, (**x).clone(), 0.0, check)
+                    }
+                    ExprKind::Unary(UnaryOp::Round | UnaryOp::Entier, x, check @ Some(_)) => {
+                        (Less, Expr::unary(UnaryOp::Abs, (**x).clone(), None), 1e18, check)
+                    }
+                    ExprKind::Intrinsic(Intrinsic::Ln, x, check @ Some(_)) => {
+                        (Greater, x[0].clone(), 0.0, check)
+                    }
+                    ExprKind::Intrinsic(Intrinsic::Exp, x, check @ Some(_)) => {
+                        (Less, x[0].clone(), 709.0, check)
                     }
                     _ => return,
                 };
@@ -98,9 +102,8 @@ impl Nests<'_, '_> {
         {
             return None;
         }
-        let Lanes { sums, records, .. } = Lanes::of(counted);
-        let carried =
-            &(&assigned_vars(body) - &self.round_locals(body, live)) - &(&sums | &records);
+        let reductions = Lanes::of(counted).reductions();
+        let carried = &(&assigned_vars(body) - &self.round_locals(body, live)) - &reductions;
         let setting = self.setting(counted);
         let all = setting.references(&[counted], body);
         let is_serial = |at: &usize| {

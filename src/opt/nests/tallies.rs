@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 
 use super::Nests;
-use crate::analysis::lanes::summands;
+use crate::analysis::lanes::{contenders, never_wins, summands};
 use crate::ir::*;
 use crate::opt::promote::Rename;
 use crate::opt::rewrite_each;
@@ -29,6 +29,8 @@ enum Kind {
     /// A value takes the tally's place if it stands in this strict relation to it. So the first of
     /// equal values stays, and a NaN neither wins nor loses.
     Record(BinaryOp),
+    /// By `Min` or `Max`.
+    Extreme(BinaryOp),
 }
 
 /// What the statements of a round do to one variable.
@@ -44,7 +46,8 @@ fn update(stmt: &Stmt) -> Option<(VarId, Kind)> {
     use BinaryOp::{Greater, Less};
     let Stmt::If(condition, then, otherwise) = stmt else {
         let (var, value) = stmt.as_set()?;
-        return summands(var, value).map(|_| (var, Kind::Sum));
+        let extreme = || contenders(var, value).map(|(op, _)| Kind::Extreme(op));
+        return Some((var, summands(var, value).map(|_| Kind::Sum).or_else(extreme)?));
     };
     let (ExprKind::Binary(op @ (Less | Greater), operands, _), [set], []) =
         (&condition.kind, &then[..], &otherwise[..])
@@ -116,6 +119,9 @@ impl Nests<'_, '_> {
                 neutral(BinaryOp::Add, tally.ty),
                 Stmt::set(var, Expr::binary(BinaryOp::Add, tally, contribution)),
             ),
+            Kind::Extreme(op) => {
+                (never_wins(op, tally.ty), Stmt::set(var, Expr::binary(op, tally, contribution)))
+            }
             Kind::Record(op) => {
                 let wins = Expr::binary(op, contribution.clone(), tally.clone());
                 (tally, Stmt::If(wins, vec![Stmt::set(var, contribution)], Vec::new()))

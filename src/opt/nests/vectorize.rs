@@ -27,11 +27,11 @@ impl Nests<'_, '_> {
         let lanes = Lanes::of(counted);
         let (locals, exposed) =
             (self.round_locals(&counted.body, live), self.exposed(&counted.body));
+        let reductions = lanes.reductions();
         // What is the same in all lanes is also left as the last round would leave it.
         let harmless = |var| {
             locals.contains(var)
-                || lanes.sums.contains(var)
-                || lanes.records.contains(var)
+                || reductions.contains(var)
                 || !lanes.varying.contains(var) && !exposed.contains(var)
         };
         if let Some(&var) = assigned_vars(&counted.body).iter().find(|var| !harmless(var)) {
@@ -117,7 +117,12 @@ impl Nests<'_, '_> {
             .iter()
             .any(|(e, writes)| !writes && self.pass.program.arrays[e.array].element == Type::Real);
         let ours = (work > 0 || loads_reals) && (self.vectors.masks || has_checks(&counted.body));
-        Ok(ours.then_some(width))
+        let wide = CHAINS * width;
+        let waits_for_extreme = lanes.extremes.len() == 1
+            && work < ORDERED_TERM_COST
+            && self.has_at_least(counted, wide)
+            && self.lanes_allowed(counted, wide, live).is_ok();
+        Ok(ours.then_some(if waits_for_extreme { wide } else { width }))
     }
 
     /// The loop with its lanes, or in stages of which one has lanes, or as it is.
