@@ -19,6 +19,7 @@ mod os;
 mod parallel;
 #[cfg(any(test, feature = "properties"))]
 pub mod properties;
+mod sampler;
 mod stack;
 mod systems;
 mod text;

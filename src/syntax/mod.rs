@@ -15,6 +15,7 @@ mod triage;
 pub use format::format;
 pub use parser::MAX_NESTING;
 pub use representation::Representation;
+pub use token::Kind as TokenKind;
 
 use crate::diagnostics::{Code, Diagnostic};
 use crate::options::Standard;
@@ -43,6 +44,10 @@ pub struct Parsed {
 impl Parsed {
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    pub fn tokens(&self) -> impl Iterator<Item = (TokenKind, Span)> {
+        self.lexed.tokens.iter().map(|token| (token.kind, token.span))
     }
 
     /// Where the tokens are.

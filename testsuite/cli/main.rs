@@ -6,6 +6,7 @@ mod debugging;
 mod environment;
 mod explain;
 mod files;
+mod inspection;
 mod libraries;
 mod processes;
 #[path = "../support.rs"]

@@ -1,0 +1,3 @@
+//! The commands that measure a program and show what it became.
+
+mod compare;
