@@ -97,7 +97,7 @@ impl Visit for Verifier<'_> {
             Stmt::Goto(target) => self.typed(target, Type::Label),
             Stmt::If(condition, ..) => self.typed(condition, Type::Boolean),
             Stmt::Label(label) => {
-                let Label { name, owner } = &program.labels[*label];
+                let Label { name, owner, .. } = &program.labels[*label];
                 let fresh = self.defined.insert(*label);
                 self.require(fresh && *owner == self.proc, "misplaced label", name);
             }
@@ -199,7 +199,7 @@ impl Visit for Verifier<'_> {
     }
 
     fn label(&mut self, label: &LabelId) {
-        let Label { name, owner } = &self.program.labels[*label];
+        let Label { name, owner, .. } = &self.program.labels[*label];
         self.visible(*owner, name);
         let reachable = *owner != self.proc || self.labels.contains(label);
         self.require(reachable, "jump into the region of", name);
