@@ -5,9 +5,10 @@
 
 use std::collections::BTreeSet;
 
-use super::affine::Affine;
+use super::affine::{Affine, Modular};
 use super::aliases::Aliases;
 use super::inequalities::System;
+use super::intervals::Intervals;
 use crate::ir::*;
 
 /// One subscripted variable in the text.
@@ -26,67 +27,91 @@ pub struct Reference {
     counters: Vec<VarId>,
 }
 
+/// What the loops and conditions around some code ensure throughout it.
+#[derive(Clone, Default)]
+pub struct Context {
+    /// Sums that are not negative.
+    facts: Vec<Affine>,
+    pub intervals: Intervals,
+}
+
+impl Context {
+    /// Forgets the facts about variables that may change.
+    pub fn forget(&mut self, changes: impl Fn(VarId) -> bool) {
+        self.facts.retain(|row| !row.terms().any(|term| term.mentions(&changes)));
+    }
+}
+
 /// What is known around some fragments of code.
 #[derive(Clone)]
 pub struct Setting<'a> {
     pub program: &'a Program,
     pub aliases: &'a Aliases,
-    /// What holds for the counters of the enclosing loops.
-    pub facts: &'a [Affine],
+    pub context: &'a Context,
     /// The variables that may have different values in different fragments.
     pub variant: BTreeSet<VarId>,
 }
 
 /// The counter as the second of two references sees it.
-pub fn primed(counter: VarId) -> Affine {
+fn primed(counter: VarId) -> Affine {
     Affine::term(Expr::unary(UnaryOp::Not, Expr::var(counter, Type::Integer), None))
 }
 
-pub fn unprimed(counter: VarId) -> Affine {
-    Affine::term(Expr::var(counter, Type::Integer))
-}
-
 fn prime(sum: &Affine, counters: &[VarId]) -> Option<Affine> {
-    counters.iter().try_fold(sum.clone(), |mut sum, &counter| {
-        let coefficient = sum.terms.remove(&Expr::var(counter, Type::Integer)).unwrap_or(0);
-        sum.plus(&primed(counter), coefficient)
-    })
+    counters.iter().try_fold(sum.clone(), |sum, &counter| sum.at(counter, &primed(counter)))
 }
 
 impl Setting<'_> {
     /// `expr` as a sum of `counters` and of terms that are the same everywhere.
-    pub fn linear(&self, expr: &Expr, counters: &[VarId]) -> Option<Affine> {
-        let sum = self.program.is_speculable(expr).then(|| Affine::of(expr))?;
+    pub fn linear(&self, expr: &Expr, counters: &[VarId]) -> Option<Modular> {
+        let sum = Modular::of(self.program, expr).filter(|_| self.program.is_speculable(expr))?;
         let fixed = |term: &Expr| {
             term.as_var().is_some_and(|var| counters.contains(&var))
                 || !term.mentions(|var| self.variant.contains(&var))
         };
-        sum.terms.keys().all(fixed).then_some(sum)
+        let is_linear = sum.terms().all(fixed);
+        is_linear.then_some(sum)
     }
 
-    /// Sums that are not negative while the loop's body runs.
-    pub fn range(&self, counted: &Counted, counters: &[VarId]) -> Vec<Affine> {
-        let Some(step) =
-            counted.step.as_integer().filter(|&step| step != 0 && counted.test == Test::Exact)
-        else {
-            return Vec::new();
+    /// The same, as a sum that has the very value of `expr` where `intervals` hold.
+    fn exact(&self, expr: &Expr, counters: &[VarId], intervals: &Intervals) -> Option<Affine> {
+        let sum = self.linear(expr, counters)?;
+        let moves = sum.terms().any(|term| term.mentions(|var| counters.contains(&var)));
+        if moves { intervals.exact(&sum) } else { Some(intervals.value(&sum)) }
+    }
+
+    /// The value of an expression that is the same everywhere.
+    pub fn invariant(&self, expr: &Expr) -> Option<Affine> {
+        self.exact(expr, &[], &self.context.intervals)
+    }
+
+    /// What holds in the body of a loop.
+    pub fn inside(&self, counted: &Counted) -> Context {
+        let mut context = self.context.clone();
+        self.enter(counted, &[], &mut context);
+        context
+    }
+
+    /// Adds the range of a loop, which stands inside those of `counters`, to `context`.
+    fn enter(&self, counted: &Counted, counters: &[VarId], context: &mut Context) {
+        let sides = match counted.step.as_integer().filter(|_| counted.test == Test::Exact) {
+            Some(1..) => Some((&counted.start, &counted.limit)),
+            Some(..=-1) => Some((&counted.limit, &counted.start)),
+            _ => None,
         };
-        let (low, high) = if step > 0 {
-            (&counted.start, &counted.limit)
-        } else {
-            (&counted.limit, &counted.start)
-        };
-        let side = |bound: &Expr, tightest: BinaryOp, sign: i64| {
+        let sides = sides.map(|(low, high)| [(low, BinaryOp::Max, 1), (high, BinaryOp::Min, -1)]);
+        for (bound, tightest, sign) in sides.into_iter().flatten() {
             let parts = match &bound.kind {
-                ExprKind::Binary(op, operands, _) if *op == tightest => operands.to_vec(),
-                _ => vec![bound.clone()],
+                ExprKind::Binary(op, operands, _) if *op == tightest => &operands[..],
+                _ => std::slice::from_ref(bound),
             };
-            let row = move |part: Expr| {
-                unprimed(counted.var).minus(&self.linear(&part, counters)?)?.times(sign)
+            let row = |part: &Expr| {
+                let part = self.exact(part, counters, &context.intervals)?;
+                Affine::variable(counted.var).minus(&part)?.times(sign)
             };
-            parts.into_iter().filter_map(row)
-        };
-        side(low, BinaryOp::Max, 1).chain(side(high, BinaryOp::Min, -1)).collect()
+            context.facts.extend(parts.iter().filter_map(row));
+        }
+        context.intervals.enter(counted);
     }
 
     /// The references in `block`, which is the body of `loops`, outermost first.
@@ -96,7 +121,7 @@ impl Setting<'_> {
             found: Vec::new(),
             position: 0,
             in_loop: None,
-            bounds: Vec::new(),
+            context: Context { facts: Vec::new(), intervals: self.context.intervals.clone() },
             counters: Vec::new(),
         };
         loops.iter().for_each(|counted| finder.enter(counted));
@@ -122,7 +147,7 @@ impl Setting<'_> {
         if system.is_contradictory() {
             return false;
         }
-        a.bounds.iter().chain(self.facts).for_each(|row| system.require(Some(row.clone())));
+        a.bounds.iter().chain(&self.context.facts).for_each(|row| system.require(Some(row.clone())));
         b.bounds.iter().for_each(|row| system.require(prime(row, &b.counters)));
         !system.is_unsolvable()
     }
@@ -141,21 +166,22 @@ impl Setting<'_> {
     }
 }
 
+/// How much further the primed counter is than `rounds` steps ahead of the other. The step must be
+/// a constant.
+fn lead(counted: &Counted, rounds: i64) -> Option<Affine> {
+    let step = counted.step.as_integer()?;
+    let ahead = primed(counted.var).minus(&Affine::variable(counted.var))?.times(step.signum())?;
+    ahead.plus(&Affine::constant(step.checked_abs()?), -rounds)
+}
+
 /// The relation that the primed round of a loop comes at least `least` rounds after the other.
-/// The step must be a constant.
 pub fn rounds_apart(counted: &Counted, least: i64) -> Vec<Affine> {
-    let step = counted.step.as_integer().unwrap_or(1);
-    let ahead = primed(counted.var)
-        .minus(&unprimed(counted.var))
-        .and_then(|ahead| ahead.times(step.signum()));
-    Vec::from_iter(ahead.map(|ahead| {
-        ahead.offset(-least.saturating_mul(step.saturating_abs()).clamp(-1 << 40, 1 << 40))
-    }))
+    Vec::from_iter(lead(counted, least))
 }
 
 /// The relation that the primed round comes at most `most` rounds after the other.
 pub fn rounds_within(counted: &Counted, most: i64) -> Vec<Affine> {
-    rounds_apart(counted, most).iter().filter_map(|row| row.times(-1)).collect()
+    Vec::from_iter(lead(counted, most).and_then(|row| row.times(-1)))
 }
 
 pub fn same_round(counted: &Counted) -> Vec<Affine> {
@@ -167,31 +193,20 @@ struct Finder<'a> {
     found: Vec<Reference>,
     position: usize,
     in_loop: Option<usize>,
-    bounds: Vec<Affine>,
+    /// Its facts are those of the fragment's own loops and conditions.
+    context: Context,
     counters: Vec<VarId>,
 }
 
 impl Finder<'_> {
-    /// The sum that is not negative when an inequality has the value `holds`. Only counters may have
-    /// something added to them, as other arithmetic may have wrapped around.
+    fn exact(&self, expr: &Expr) -> Option<Affine> {
+        self.setting.exact(expr, &self.counters, &self.context.intervals)
+    }
+
+    /// The sum that is not negative when an inequality has the value `holds`.
     fn comparison(&self, condition: &Expr, holds: bool) -> Option<Affine> {
         let ExprKind::Binary(op, operands, _) = &condition.kind else { return None };
-        let is_counter = |term: &Expr| {
-            self.bounds
-                .iter()
-                .chain(self.setting.facts)
-                .filter(|row| row.coefficient(term) != 0)
-                .count()
-                >= 2
-        };
-        let side = |operand: &Expr| {
-            let sum = self
-                .setting
-                .linear(operand, &self.counters)
-                .filter(|_| operand.ty == Type::Integer)?;
-            let single = sum.terms.is_empty() || sum.terms.values().eq([&1]);
-            (single && (sum.constant == 0 || sum.terms.keys().all(is_counter))).then_some(sum)
-        };
+        let side = |operand: &Expr| self.exact(operand).filter(|_| operand.ty == Type::Integer);
         let (a, b) = (side(&operands[0])?, side(&operands[1])?);
         match if holds { *op } else { op.negated()? } {
             BinaryOp::Less => b.minus(&a.offset(1)),
@@ -202,8 +217,14 @@ impl Finder<'_> {
         }
     }
 
+    fn assume(&mut self, condition: &Expr, holds: bool) {
+        self.context.facts.extend(self.comparison(condition, holds));
+        let lasting = |operand: &Expr| self.setting.linear(operand, &self.counters).is_some();
+        self.context.intervals.assume(self.setting.program, condition, holds, &lasting);
+    }
+
     fn enter(&mut self, counted: &Counted) {
-        self.bounds.extend(self.setting.range(counted, &self.counters));
+        self.setting.enter(counted, &self.counters, &mut self.context);
         self.counters.push(counted.var);
     }
 }
@@ -211,7 +232,7 @@ impl Finder<'_> {
 impl Visit for Finder<'_> {
     fn stmt(&mut self, stmt: &Stmt) {
         self.position += 2;
-        let outer = (self.in_loop, self.bounds.len(), self.counters.len());
+        let in_loop = self.in_loop;
         if stmt.is_loop() {
             self.in_loop.get_or_insert(self.position);
         }
@@ -219,33 +240,33 @@ impl Visit for Finder<'_> {
             [&counted.start, &counted.step, &counted.limit]
                 .into_iter()
                 .for_each(|part| self.expr(part));
+            let outer = self.context.clone();
             self.enter(counted);
             self.block(&counted.body);
+            self.counters.pop();
+            self.context = outer;
         } else if let Stmt::If(condition, then, otherwise) = stmt {
             self.expr(condition);
             for (branch, holds) in [(then, true), (otherwise, false)] {
-                self.bounds.truncate(outer.1);
+                let outer = self.context.clone();
                 // A jump into the branch does not ask.
                 if region_labels(branch).is_empty() {
-                    self.bounds.extend(self.comparison(condition, holds));
+                    self.assume(condition, holds);
                 }
                 self.block(branch);
+                self.context = outer;
             }
         } else {
             self.walk_stmt(stmt);
         }
-        self.in_loop = outer.0;
-        self.bounds.truncate(outer.1);
-        self.counters.truncate(outer.2);
+        self.in_loop = in_loop;
     }
 
     fn place(&mut self, place: &Place, access: Access) {
         self.walk_place(place, access);
         let Place::Element(element) = place else { return };
-        // A subscript that is still checked may have overflowed, so its sum says nothing.
-        let understood = |subscript| {
-            self.setting.linear(subscript, &self.counters).filter(|_| element.check.is_none())
-        };
+        // A check may stand for a later store to its element, which must not be moved past it.
+        let understood = |subscript| self.exact(subscript).filter(|_| element.check.is_none());
         let writes = access != Access::Read;
         self.found.push(Reference {
             array: element.array,
@@ -253,7 +274,7 @@ impl Visit for Finder<'_> {
             position: self.position + usize::from(writes),
             in_loop: self.in_loop,
             subscripts: element.subscripts.iter().map(understood).collect(),
-            bounds: self.bounds.clone(),
+            bounds: self.context.facts.clone(),
             counters: self.counters.clone(),
         });
     }

@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use super::affine::Affine;
+use super::affine::stride;
 use crate::ir::*;
 
 pub struct Lanes {
@@ -49,12 +49,7 @@ impl Spread {
 
 /// How an element moves when `counter` grows by one.
 pub fn walk(element: &Element, counter: VarId) -> Spread {
-    let growth = |subscript: &Expr| {
-        let mut sum = Affine::of(subscript);
-        let coefficient = sum.terms.remove(&Expr::var(counter, Type::Integer)).unwrap_or(0);
-        (!sum.terms.keys().any(|term| term.mentions(|var| var == counter))).then_some(coefficient)
-    };
-    Spread::of(element.subscripts.iter().map(growth).collect())
+    Spread::of(element.subscripts.iter().map(|subscript| stride(subscript, counter)).collect())
 }
 
 /// The terms that `value` adds to `sum`, in order, each with its operator.
@@ -195,12 +190,10 @@ impl Lanes {
         if subscript.any(|inner| inner.own_check().is_some()) {
             return None;
         }
-        let mut affine = Affine::of(subscript);
-        let coefficient = affine.terms.remove(&Expr::var(self.counter, Type::Integer)).unwrap_or(0);
-        let regular = !affine.terms.keys().any(|term| self.is_varying(term));
-        let cancelled = subscript.mentions(|var| self.varying.contains(&var))
+        let coefficient = stride(subscript, self.counter)?;
+        let irregular = subscript.mentions(|var| self.varying.contains(&var))
             || coefficient == 0 && self.is_varying(subscript);
-        coefficient.checked_mul(self.step).filter(|_| regular && !cancelled)
+        coefficient.checked_mul(self.step).filter(|_| !irregular)
     }
 
     pub fn spread_of(&self, element: &Element) -> Spread {

@@ -4,20 +4,22 @@
 //! system of inequalities. Eliminating the counters leaves what the nest's invariants must satisfy
 //! for the violation to happen, and the test denies that. Triangular nests, empty loops and guarded
 //! subscripts need no special care. The test also keeps each invariant small enough that the
-//! program's wrapping arithmetic agrees with the mathematics.
+//! program's wrapping arithmetic agrees with the mathematics, which the loop transformations need
+//! even where nothing is checked.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::affine::Affine;
+use super::affine::{Affine, Modular};
 use super::effects::{Effects, Footprint};
 use super::inequalities::System;
+use super::intervals::{Interval, Intervals};
 use super::shapes::Shapes;
 use crate::ir::*;
 
 /// Bounds on the magnitude of an invariant, of a factor in a product, and of any sum.
 const INVARIANT_LIMIT: i64 = 1 << 40;
 const FACTOR_LIMIT: i64 = 1 << 28;
-const SUM_LIMIT: f64 = (1u64 << 61) as f64;
+const SUM_LIMIT: i64 = 1 << 61;
 
 /// The test, and what it shows of the subscripted variables and counted loops of the nest. Both are
 /// listed in the order of a visit: elements after their subscripts, loops before their bodies.
@@ -29,6 +31,8 @@ pub struct Proof {
     /// Whether the test may fail although no subscript would, as some stand under conditions that
     /// it cannot follow.
     pub speculative: bool,
+    /// How many unchecked elements and triangular ranges it keeps from wrapping.
+    pub made_exact: usize,
     test: Conditions,
     /// Negative if the nest's own loop has no round. Either copy does then, so the test need not ask.
     rounds: Option<Affine>,
@@ -53,6 +57,13 @@ impl Conditions {
 }
 
 impl Proof {
+    /// Adds what holds where the test has passed.
+    pub fn inform(&self, program: &Program, intervals: &mut Intervals) {
+        for (term, &limit) in &self.test.magnitudes {
+            intervals.learn(program, term, Interval::around_zero(limit));
+        }
+    }
+
     /// None where nothing is left to test.
     pub fn test(&self) -> Option<Expr> {
         let compare = |op, left: &Expr, right| Expr::binary(op, left.clone(), Expr::integer(right));
@@ -92,11 +103,6 @@ impl Proof {
     }
 }
 
-/// Whether the sum is a term alone, whose value is what it is however large.
-fn is_bare(sum: &Affine) -> bool {
-    sum.constant == 0 && sum.terms.values().eq([&1])
-}
-
 /// The comparison that holds when `row` is negative, with as little arithmetic as may be. The
 /// newest variable stands alone, as it is the likeliest to change between two tests.
 fn as_comparison(row: &Affine) -> (BinaryOp, [Affine; 2]) {
@@ -122,6 +128,8 @@ fn as_comparison(row: &Affine) -> (BinaryOp, [Affine; 2]) {
 #[derive(Clone, Default)]
 struct Scope {
     facts: System,
+    /// What holds without any test.
+    intervals: Intervals,
     /// The counters that the facts bound, outermost first.
     counters: Vec<Counter>,
     /// What the facts rest on.
@@ -138,14 +146,20 @@ struct Counter {
     ends: [Affine; 2],
 }
 
-/// The bounds of arrays, by expressions that still have the values that they had at the declaration.
-pub type Declared = BTreeMap<Bound, Expr>;
+/// What is known around a nest.
+#[derive(Clone, Default)]
+pub struct Surroundings {
+    /// The bounds of arrays, by expressions that still have the values that they had at the
+    /// declaration.
+    pub declared: BTreeMap<Bound, Expr>,
+    pub intervals: Intervals,
+}
 
 pub struct Prover<'a> {
     program: &'a Program,
     effects: &'a Effects,
     shapes: &'a Shapes,
-    declared: &'a Declared,
+    declared: &'a BTreeMap<Bound, Expr>,
     footprint: Footprint,
     inner_arrays: BTreeSet<ArrayId>,
     /// Whether the nest's own loop is a counted one.
@@ -160,25 +174,25 @@ impl<'a> Prover<'a> {
         program: &'a Program,
         effects: &'a Effects,
         shapes: &'a Shapes,
-        declared: &'a Declared,
+        around: &'a Surroundings,
         nest: &Stmt,
         may_speculate: bool,
     ) -> Proof {
         let nest = std::slice::from_ref(nest);
         let inner_arrays = declared_arrays(nest);
         let footprint = effects.of_block(program, nest);
-        let (scope, proof) = (Scope::default(), Proof::default());
+        let scope = Scope { intervals: around.intervals.clone(), ..Scope::default() };
         let mut prover = Prover {
             program,
             effects,
             shapes,
-            declared,
+            declared: &around.declared,
             footprint,
             inner_arrays,
             is_counted: nest[0].as_counted().is_some(),
             may_speculate,
             scope,
-            proof,
+            proof: Proof::default(),
         };
         prover.block(nest);
         prover.proof
@@ -191,40 +205,40 @@ impl<'a> Prover<'a> {
     }
 
     /// `expr`, modulo 2⁶⁴, as a sum of counters and invariants.
-    fn linear(&self, expr: &Expr) -> Option<Affine> {
-        let affine = Some(expr).filter(|expr| self.program.is_pure(expr)).map(Affine::of)?;
+    fn linear(&self, expr: &Expr) -> Option<Modular> {
         let known = |term: &Expr| {
             self.counter(term).is_some() || self.is_invariant(term) && !term.is_constant()
         };
-        affine.terms.keys().all(known).then_some(affine)
+        Modular::of(self.program, expr).filter(|sum| sum.terms().all(known))
     }
 
     fn counter(&self, term: &Expr) -> Option<&Counter> {
         self.scope.counters.iter().find(|counter| counter.value == *term)
     }
 
-    /// The greatest magnitude of `sum`, given what this adds to `needs`.
-    fn magnitude(&self, sum: &Affine, needs: &mut Conditions) -> Option<f64> {
-        let mut magnitude = (sum.constant as f64).abs();
-        for (term, &coefficient) in &sum.terms {
-            let greatest = match self.counter(term) {
-                Some(Counter { ends, .. }) => {
-                    self.magnitude(&ends[0], needs)?.max(self.magnitude(&ends[1], needs)?)
-                }
-                None => {
-                    needs.limit(term.clone(), INVARIANT_LIMIT);
-                    INVARIANT_LIMIT as f64
-                }
-            };
-            magnitude += greatest * (coefficient as f64).abs();
+    /// Where a counter or an invariant lies, given what this adds to `needs`.
+    fn confine(&self, term: &Expr, needs: &mut Conditions) -> Interval {
+        let (known, small) = (self.scope.intervals.of(term), Interval::around_zero(INVARIANT_LIMIT));
+        if small.contains(known) {
+            return known;
         }
-        (magnitude < SUM_LIMIT).then_some(magnitude)
+        let Some(Counter { ends, .. }) = self.counter(term) else {
+            needs.limit(term.clone(), INVARIANT_LIMIT);
+            return small;
+        };
+        let [low, high] = ends.each_ref().map(|end| end.interval(|it| self.confine(it, needs)));
+        low.hull(high)
+    }
+
+    /// Whether `sum` stays far from the ends of the integers, given what this adds to `needs`.
+    fn is_moderate(&self, sum: &Affine, needs: &mut Conditions) -> bool {
+        Interval::around_zero(SUM_LIMIT).contains(sum.interval(|term| self.confine(term, needs)))
     }
 
     /// The same sum, with what makes it the very value of `expr`.
     fn exact(&self, expr: &Expr, needs: &mut Conditions) -> Option<Affine> {
         let sum = self.linear(expr)?;
-        (is_bare(&sum) || self.magnitude(&sum, needs).is_some()).then_some(sum)
+        self.scope.intervals.exact(&sum).or_else(|| sum.exact(|term| self.confine(term, needs)))
     }
 
     /// Adds to `needs` what ensures `low ≤ high` here; none if nothing can.
@@ -239,9 +253,12 @@ impl<'a> Prover<'a> {
             if clause.iter().all(|row| self.scope.facts.implies(row)) {
                 return None;
             }
-            let mut sides =
-                clause.iter().flat_map(|row| as_comparison(row).1).filter(|it| !is_bare(it));
-            sides.try_for_each(|side| self.magnitude(&side, needs).map(drop))?;
+            let mut sides = clause.iter().flat_map(|row| as_comparison(row).1);
+            let fits = |side: Affine| {
+                side.interval(|term| self.scope.intervals.of(term)).fits()
+                    || self.is_moderate(&side, needs)
+            };
+            sides.all(fits).then_some(())?;
             needs.clauses.insert(clause);
         }
         Some(())
@@ -291,7 +308,7 @@ impl<'a> Prover<'a> {
         }
         let (counter, ends) = self.scope.ends.as_ref()?;
         self.polynomial(subscript, *counter, needs)
-            .filter(|&(degree, magnitude)| degree == 1 && magnitude < SUM_LIMIT)?;
+            .filter(|&(degree, magnitude)| degree == 1 && magnitude < SUM_LIMIT as f64)?;
         let at = |end: &Expr| {
             needs.limit(end.clone(), FACTOR_LIMIT);
             let mut value = subscript.clone();
@@ -315,7 +332,7 @@ impl<'a> Prover<'a> {
             });
             let (lower, upper) = (lower?, upper?);
             for value in self.extremes(subscript, &mut needs)? {
-                let value = self.linear(&value)?;
+                let value = self.exact(&value, &mut needs)?;
                 self.ordered(&lower, &value, &mut needs)?;
                 self.ordered(&value, &upper, &mut needs)?;
             }
@@ -334,6 +351,13 @@ impl<'a> Prover<'a> {
         self.proof.test.extend(needs);
         self.proof.test.extend(self.scope.premises.clone());
         true
+    }
+
+    /// Makes the test ensure `needs`, for the sake of the loop transformations.
+    fn keep_exact(&mut self, mut needs: Conditions) {
+        needs.extend(self.scope.premises.clone());
+        self.proof.made_exact += usize::from(!needs.magnitudes.is_empty());
+        self.proof.test.extend(needs);
     }
 
     /// Learns that `condition` has the value `holds`.
@@ -403,7 +427,8 @@ impl<'a> Prover<'a> {
         if !unit || counted.test != Test::Exact {
             [&first, &stride, &bound]
                 .into_iter()
-                .try_for_each(|sum| self.magnitude(sum, &mut premises).map(drop))?;
+                .all(|sum| self.is_moderate(sum, &mut premises))
+                .then_some(())?;
         }
         let last = if unit { limit.clone() } else { last_value(start, step, &limit) };
         let [low, high] = match direction {
@@ -427,11 +452,15 @@ impl<'a> Prover<'a> {
             }
             self.accept(Some(needs), true).then_some(())?;
         }
+        let is_triangular = first.terms().chain(bound.terms()).any(|it| self.counter(it).is_some());
+        self.scope.premises.extend(premises);
+        if is_triangular {
+            self.keep_exact(Conditions::default());
+        }
         let scope = &mut self.scope;
         if fixed && scope.counters.is_empty() {
             scope.ends = Some((counted.var, [start.clone(), last]));
         }
-        scope.premises.extend(premises);
         scope.facts.require_at_most(&low, &Affine::term(counter.clone()));
         scope.facts.require_at_most(&Affine::term(counter.clone()), &high);
         let rounds = direction.and_then(|sign| bound.minus(&first)?.times(sign));
@@ -476,6 +505,7 @@ impl Visit for Prover<'_> {
                     .for_each(|part| self.expr(part));
                 let outer = self.scope.clone();
                 let known = self.enter(counted).is_some();
+                self.scope.intervals.enter(counted);
                 self.proof.loops.push(known);
                 self.scope.uncertain |= !known || jumps(stmt);
                 self.block(&counted.body);
@@ -501,6 +531,11 @@ impl Visit for Prover<'_> {
     fn place(&mut self, place: &Place, access: Access) {
         self.walk_place(place, access);
         if let Place::Element(element) = place {
+            if element.check.is_none() {
+                let mut needs = Conditions::default();
+                element.subscripts.iter().for_each(|it| drop(self.exact(it, &mut needs)));
+                self.keep_exact(needs);
+            }
             let proven = self.accept(self.within_bounds(element), self.scope.uncertain);
             self.proof.elements.push(proven);
         }

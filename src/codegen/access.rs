@@ -2,6 +2,9 @@
 //!
 //! Facts that hold everywhere are types to LLVM's TBAA: each class of names that can be aliases is
 //! a type of its own. Facts that hold within one call, that two formals are distinct, are scopes.
+//!
+//! A scope is renewed when LLVM inlines or unrolls, but not when it turns a recursion into a loop
+//! (llvm-project issue 223170). Where that loop may rebind a name, only what holds of all calls is said.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -29,7 +32,7 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.annotate(access, "tbaa", context.metadata_node(&[ty.into(), ty.into(), zero]));
     }
 
-    fn class(&self, quantity: Quantity) -> Quantity {
+    pub fn class(&self, quantity: Quantity) -> Quantity {
         self.layout.classes.get(&quantity).copied().unwrap_or(quantity)
     }
 
@@ -65,10 +68,14 @@ impl<'ctx> Function<'_, 'ctx> {
         let mut arrays = BTreeSet::new();
         Elements(|element: &Element, _| arrays.extend([element.array])).block(body);
         arrays.retain(|&array| self.layout.classes.contains_key(&Quantity::Array(array)));
+        let aliases = &self.layout.aliases;
+        let targets = |array| aliases.targets(Quantity::Array(array));
+        let is_rebound = self.layout.recursion.rebound.contains(&self.proc);
         let distinct = |a: ArrayId, b: ArrayId| {
             self.class(Quantity::Array(a)) == self.class(Quantity::Array(b))
                 && (self.program.arrays[a].is_formal || self.program.arrays[b].is_formal)
-                && !self.layout.aliases.arrays_may_alias(a, b)
+                && !aliases.arrays_may_alias(a, b)
+                && (!is_rebound || targets(a).is_disjoint(&targets(b)))
         };
         let context = self.unit.context;
         let named = |name: &str| context.metadata_string(name).into();

@@ -39,6 +39,7 @@ impl<'ctx> Function<'_, 'ctx> {
         let e = &self.emit;
         match (op, ty) {
             (UnaryOp::Not, _) => e.not(x),
+            (UnaryOp::Enclose, _) => self.apply("llvm.arithmetic.fence", &[x]),
             (UnaryOp::Negate, Type::Real) => e.negate_real(x),
             (UnaryOp::Negate, _) => e.sub(e.int(0), x),
             (UnaryOp::Abs, Type::Real) => self.apply("llvm.fabs", &[x]),

@@ -77,8 +77,7 @@ impl<'ctx> Function<'_, 'ctx> {
             }
             Place::Element(element) if self.group.is_some() => self.load_lanes(element),
             Place::Element(element) => {
-                let subscripts: Vec<_> =
-                    element.subscripts.iter().map(|it| self.expr(it)).collect();
+                let subscripts = self.subscripts(element);
                 let address = self.element_address(element, &subscripts).0.into_pointer_value();
                 self.require_element(element, &subscripts, address);
                 self.read(

@@ -1,7 +1,7 @@
 //! One LLVM function in the making: a procedure, or one half of a thunk.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use inkwell::basic_block::BasicBlock;
 use inkwell::types::BasicTypeEnum;
@@ -36,6 +36,7 @@ pub struct Function<'a, 'ctx> {
     pub views: Views<'ctx>,
     pub scopes: Scopes<'ctx>,
     pub labels: HashMap<LabelId, BasicBlock<'ctx>>,
+    pub loop_labels: BTreeSet<LabelId>,
     pub regions: Vec<Region<'ctx>>,
     /// Holds the label of a jump on its way out.
     pub pending: Option<Pointer<'ctx>>,
@@ -84,6 +85,7 @@ impl<'a, 'ctx> Function<'a, 'ctx> {
             views: Views::default(),
             scopes: Scopes::default(),
             labels: HashMap::new(),
+            loop_labels: BTreeSet::new(),
             regions: Vec::new(),
             pending: None,
             group: None,
@@ -118,7 +120,11 @@ impl<'a, 'ctx> Function<'a, 'ctx> {
             }
         }
         this.declare_scopes(&proc.body);
+        this.loop_labels = this.find_loop_labels(&proc.body);
         this.emit.fall_into(this.emit.block("body"));
+        if unit.optimizing() && unit.layout.recursion.may_store(id) {
+            this.bar_vectorizer();
+        }
         this.describe_procedure();
         match program.prototypes.get(&id) {
             Some(prototype) => this.call_out(prototype),

@@ -4,6 +4,8 @@
 //! region that it passes on the way out takes it if the label is its own, and otherwise frees its
 //! arrays and passes it on.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use inkwell::IntPredicate::{EQ, NE};
 use inkwell::basic_block::BasicBlock;
 use inkwell::values::InstructionOpcode as Opcode;
@@ -34,6 +36,30 @@ impl<'ctx> Function<'_, 'ctx> {
         self.release(self.regions.len() - 1);
         self.move_back(around);
         self.regions.pop();
+    }
+
+    pub fn label(&mut self, label: LabelId) {
+        self.emit.fall_into(self.labels[&label]);
+        if self.loop_labels.contains(&label) {
+            self.bar_vectorizer();
+        }
+    }
+
+    /// The labels that may head a loop which LLVM must not vectorize.
+    pub fn find_loop_labels(&self, body: &[Stmt]) -> BTreeSet<LabelId> {
+        let (mut last, mut defined) = (BTreeMap::new(), BTreeMap::new());
+        for_each_stmt(body, &mut |stmt| match stmt {
+            Stmt::Label(label) => _ = defined.insert(*label, defined.len()),
+            Stmt::Goto(target) => Labels(|label| _ = last.insert(label, defined.len())).expr(target),
+            _ => {}
+        });
+        if defined.is_empty() || !self.unit.optimizing() || !self.misleads_vectorizer(&[body]) {
+            return BTreeSet::new();
+        }
+        let heads = defined.into_iter().filter(|(label, place)| {
+            self.layout.captures.labels.contains(label) || last.get(label) > Some(place)
+        });
+        heads.map(|(label, _)| label).collect()
     }
 
     fn release(&self, depth: usize) {

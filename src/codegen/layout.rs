@@ -9,7 +9,7 @@ use std::collections::{HashMap, HashSet};
 use super::Target;
 use super::debug::Names;
 use crate::analysis::aliases::{Aliases, entries_by_signature};
-use crate::analysis::{captures::Captures, jumps::Jumps, shapes::Shapes};
+use crate::analysis::{captures::Captures, jumps::Jumps, recursion::Recursion, shapes::Shapes};
 use crate::ir::*;
 use crate::options::{OptLevel, Options};
 use crate::source::Sources;
@@ -44,6 +44,7 @@ pub struct Layout<'a> {
     pub procs: Vec<ProcId>,
     pub captures: Captures,
     pub jumps: Jumps,
+    pub recursion: Recursion,
     pub aliases: Aliases,
     pub classes: HashMap<Quantity, Quantity>,
     pub shapes: Shapes,
@@ -80,6 +81,7 @@ impl<'a> Layout<'a> {
             target,
             captures: Captures::of(program),
             jumps: Jumps::of(program),
+            recursion: Recursion::of(program, &procs),
             classes: aliases.classes(),
             shapes: Shapes::of(program, &aliases),
             pads_rows: !program.lends_data() && !is_inspected,

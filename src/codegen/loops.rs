@@ -64,7 +64,8 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.branch(condition, body, end);
         self.emit.resume(body);
         self.region(&repeat.body, Vec::new());
-        self.unroll_only_fully(self.emit.goto(head), None);
+        let condition = [Stmt::Eval(repeat.condition.clone())];
+        self.advise(self.emit.goto(head), &[&repeat.head, &condition, &repeat.body], None);
         self.emit.resume(end);
     }
 
@@ -116,7 +117,8 @@ impl<'ctx> Function<'_, 'ctx> {
         if self.checks_all() {
             self.check_integers(overflowed, it.site, Operation::Step, [value, step]);
         }
-        e.branch(overflowed, end, test);
+        let heading = [place.clone().read(Type::Integer), it.step.clone(), it.limit.clone()];
+        self.advise(e.branch(overflowed, end, test), &[&it.body, &heading.map(Stmt::Eval)], None);
         e.resume(end);
     }
 
@@ -138,9 +140,14 @@ impl<'ctx> Function<'_, 'ctx> {
     }
 
     /// The number of rounds of a loop that has one, and whose step is not zero.
-    pub fn rounds(&self, range: Range<'ctx>) -> Value<'ctx> {
+    pub fn rounds(&self, it: &Counted, range: Range<'ctx>) -> Value<'ctx> {
         let [distance, stride] = self.magnitudes(range);
-        self.emit.add(self.emit.op(Opcode::UDiv, distance, stride), self.emit.int(1))
+        let operands = [self.emit.op(Opcode::UDiv, distance, stride), self.emit.int(1)];
+        // A loop over all the integers has one round too many to count, and only a fault ends it.
+        match has_checks(&it.body) {
+            true => self.apply("llvm.uadd.sat", &operands),
+            false => self.emit.add(operands[0], operands[1]),
+        }
     }
 
     /// Keeps LLVM from vectorizing or unrolling the loop that `latch` closes.
@@ -154,10 +161,19 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.annotate(latch, "llvm.loop", raw::distinct(context, &options));
     }
 
+    /// Tells LLVM what to do with the loop that `latch` closes.
+    ///
     /// Unrolling by a count that is known only at run time gains nothing on processors that run out
     /// of order, and is a good part of the time to compile.
-    fn unroll_only_fully(&self, latch: InstructionValue<'ctx>, site: Option<SiteId>) {
+    fn advise(&self, latch: InstructionValue<'ctx>, body: &[&[Stmt]], site: Option<SiteId>) {
+        if !self.unit.optimizing() {
+            return;
+        }
         let context = self.unit.context;
+        let scalar = self.misleads_vectorizer(body).then(|| {
+            let key = context.metadata_string("llvm.loop.vectorize.enable");
+            context.metadata_node(&[key.into(), self.emit.truth(false).into()])
+        });
         let mark = |site: SiteId| {
             context.metadata_node(&[
                 context.metadata_string(SITE).into(),
@@ -171,6 +187,7 @@ impl<'ctx> Function<'_, 'ctx> {
             .map(mark)
             .into_iter()
             .chain([setting])
+            .chain(scalar)
             .map(Into::into)
             .collect();
         self.emit.annotate(latch, "llvm.loop", raw::distinct(context, &options));
@@ -204,7 +221,7 @@ impl<'ctx> Function<'_, 'ctx> {
                 self.vector_loop_with_scalar_ends(it, range, lanes)
             }
             Schedule::Vector { lanes, fewest } => {
-                let few = self.emit.compare(ULT, self.rounds(range), self.emit.int(fewest.into()));
+                let few = self.emit.compare(ULT, self.rounds(it, range), self.emit.int(fewest.into()));
                 self.either(few, "few.rounds", |this, few| match few {
                     true => this.scalar_loop(it, range),
                     false => this.vector_loop(it, range, lanes),
@@ -254,7 +271,7 @@ impl<'ctx> Function<'_, 'ctx> {
         self.write_var(it.var, following);
         let latch = self.emit.goto(body);
         match it.schedule {
-            Schedule::Sequential => self.unroll_only_fully(latch, it.site),
+            Schedule::Sequential => self.advise(latch, &[&it.body], it.site),
             _ => self.leave_alone(latch),
         }
         self.emit.resume(last);

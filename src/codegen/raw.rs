@@ -4,19 +4,12 @@ pub mod debug;
 
 use inkwell::builder::Builder;
 use inkwell::context::Context;
-use inkwell::llvm_sys::{core, debuginfo, support};
+use inkwell::llvm_sys::{core, debuginfo};
 use inkwell::memory_buffer::MemoryBuffer;
 use inkwell::types::{AsTypeRef, BasicTypeEnum};
 use inkwell::values::{
     AsValueRef, BasicMetadataValueEnum, BasicValueEnum, IntValue, MetadataValue, PointerValue,
 };
-
-/// Sets one of the options that LLVM keeps for the whole process. No pass may be running.
-pub fn set_option(option: &'static std::ffi::CStr) {
-    let words = [c"algolc".as_ptr(), option.as_ptr()];
-    // SAFETY: the count is that of the words, and all the strings end in NUL and live for ever.
-    unsafe { support::LLVMParseCommandLineOptions(2, words.as_ptr(), c"".as_ptr()) }
-}
 
 /// A node whose first operand is itself, as loop identifiers and alias scopes must be.
 pub fn distinct<'ctx>(

@@ -61,7 +61,7 @@ impl<'ctx> Function<'_, 'ctx> {
                 self.expr(expr);
             }
             Stmt::Goto(target) => self.goto(target),
-            Stmt::Label(label) => self.emit.fall_into(self.labels[label]),
+            Stmt::Label(label) => self.label(*label),
             Stmt::If(condition, ..) if self.keeps_record(stmt) => self.record(stmt, condition),
             Stmt::If(condition, then, otherwise) => {
                 let condition = self.expr(condition);

@@ -79,7 +79,6 @@ impl Target {
     /// `cpu` is `native` or one of LLVM's names.
     pub fn new(cpu: &str) -> Result<Target, String> {
         targets::Target::initialize_native(&InitializationConfig::default())?;
-        super::workarounds::configure_llvm();
         if cpu == "native" {
             return Ok(Target::native());
         }

@@ -20,6 +20,9 @@ use crate::ir::*;
 use crate::options::OptLevel;
 use crate::source::FileId;
 
+/// The kind of unwinding table that is right at every instruction.
+const ASYNCHRONOUS: u64 = 2;
+
 pub struct Unit<'a, 'ctx> {
     pub context: &'ctx Context,
     /// With `-g`.
@@ -93,6 +96,8 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
             self.module.get_functions().filter(|function| function.count_basic_blocks() > 0)
         {
             self.mark(function, &["nounwind"]);
+            // Debuggers, profilers and a host's `backtrace` pass through a frame only by its table.
+            function.add_attribute(AttributeLoc::Function, self.attribute("uwtable", ASYNCHRONOUS));
             let settings = [
                 ("target-cpu", &*target.cpu),
                 ("target-features", &*target.features),
@@ -333,7 +338,9 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
     }
 
     pub fn constant(&self, name: &str, value: impl BasicValue<'ctx>) -> Pointer<'ctx> {
-        let global = self.module.add_global(value.as_basic_value_enum().get_type(), None, name);
+        // No name of C has a dot.
+        let name = if name.contains('.') { name.to_owned() } else { format!("const.{name}") };
+        let global = self.module.add_global(value.as_basic_value_enum().get_type(), None, &name);
         global.set_initializer(&value);
         global.set_constant(true);
         global.set_linkage(Linkage::Private);

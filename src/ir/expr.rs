@@ -1,8 +1,8 @@
 //! Expressions. Operands are evaluated from left to right, and every conversion is explicit.
 
 use super::{
-    ArrayId, ClosureId, Intrinsic, LabelId, Mark, ProcId, SignatureId, SiteId, StringId, Type,
-    VarId,
+    ArrayId, ClosureId, Intrinsic, LabelId, Mark, ProcId, Quantity, SignatureId, SiteId, StringId,
+    Type, VarId,
 };
 
 /// Where an operation reports its fault. With none, it is not checked: it cannot fail, or the user
@@ -108,6 +108,8 @@ pub enum Actual {
 pub enum UnaryOp {
     Negate,
     Not,
+    /// Parentheses round a real, which `--math=fast` must respect. Exact arithmetic needs none.
+    Enclose,
     Abs,
     Sign,
     ToReal,
@@ -173,6 +175,18 @@ impl Call {
     }
 }
 
+impl Actual {
+    /// Whether this is the caller's own `formal`, as it is.
+    pub fn passes_on(&self, formal: Quantity) -> bool {
+        match (formal, self) {
+            (Quantity::Array(formal), Actual::Array(array)) => formal == *array,
+            (Quantity::Scalar(formal), Actual::Name(place)) => *place == Place::Var(formal),
+            (Quantity::Scalar(formal), Actual::Value(value)) => value.as_var() == Some(formal),
+            _ => false,
+        }
+    }
+}
+
 impl Place {
     /// This place as a value of type `ty`, which must be its own.
     pub fn read(self, ty: Type) -> Expr {
@@ -233,7 +247,7 @@ impl Expr {
     pub fn unary(op: UnaryOp, operand: Expr, check: Check) -> Expr {
         use UnaryOp::*;
         let ty = match op {
-            Negate | Not | Abs => operand.ty,
+            Negate | Not | Enclose | Abs => operand.ty,
             Sign | Round | Entier | LimitUp | LimitDown => Type::Integer,
             ToReal | Sqrt => Type::Real,
         };

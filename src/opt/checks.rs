@@ -3,9 +3,11 @@
 //! One test before the nest chooses between a copy without the checks and the original. The
 //! original runs where some subscript may be out of range, and so gives the very same fault.
 
+use std::borrow::Cow;
+
 use super::copy::duplicate;
 use super::{Pass, rewrite_each};
-use crate::analysis::ranges::{Declared, Proof, Prover};
+use crate::analysis::ranges::{Proof, Prover, Surroundings};
 use crate::ir::*;
 
 /// A larger loop is not copied whole; the loops inside it are taken one by one.
@@ -14,34 +16,38 @@ const COPY_LIMIT: usize = 1000;
 const SECOND_TRY_LIMIT: usize = 300;
 
 pub fn run(pass: &mut Pass<'_>, block: &mut Block) {
-    remove(pass, block, &Declared::new(), true);
+    remove(pass, block, &Surroundings::default(), true);
 }
 
-fn remove(pass: &mut Pass<'_>, block: &mut Block, declared: &Declared, may_speculate: bool) {
+fn remove(pass: &mut Pass<'_>, block: &mut Block, around: &Surroundings, may_speculate: bool) {
     // Where the last test with a cold fallback stands.
     let mut last_test = None;
     rewrite_each(block, |mut stmt, out| {
         if let Stmt::Arrays(declarations, body) = &mut stmt {
-            let mut declared = declared.clone();
-            declared.extend(lasting_bounds(pass, declarations, body));
-            remove(pass, body, &declared, may_speculate);
+            let mut inside = around.clone();
+            inside.declared.extend(lasting_bounds(pass, declarations, body));
+            remove(pass, body, &inside, may_speculate);
             return out.push(stmt);
         }
-        let mut fallback = None;
-        if let Some(proof) = worthwhile_proof(pass, &stmt, declared, may_speculate) {
+        let (mut fallback, mut inside) = (None, Cow::Borrowed(around));
+        if let Some(proof) = worthwhile_proof(pass, &stmt, around, may_speculate) {
+            proof.inform(pass.program, &mut inside.to_mut().intervals);
             fallback = proof
                 .test()
                 .map(|test| (test, vec![duplicate(pass.program, &stmt)], proof.speculative));
             Apply { elements: proof.elements.into_iter(), loops: proof.loops.into_iter() }
                 .stmt(&mut stmt);
         }
+        if let Stmt::Counted(counted) = &stmt {
+            inside.to_mut().intervals.enter(counted);
+        }
         // What depends on this loop's own variables may yet be tested before an inner one.
-        stmt.blocks_mut().for_each(|inner| remove(pass, inner, declared, may_speculate));
+        stmt.blocks_mut().for_each(|inner| remove(pass, inner, &inside, may_speculate));
         match fallback {
             Some((test, mut original, speculative)) => {
                 // A guess may fail in a sound program, which should not lose all its speed by that.
                 if speculative && size(&original) <= SECOND_TRY_LIMIT {
-                    remove(pass, &mut original, declared, false);
+                    remove(pass, &mut original, around, false);
                 } else {
                     Chill.block(&mut original);
                     if let Some(at) =
@@ -61,16 +67,23 @@ fn remove(pass: &mut Pass<'_>, block: &mut Block, declared: &Declared, may_specu
 /// Whether the loop `next` should share the test at the head of `earlier`, so that it becomes the
 /// neighbour of a loop with which it might fuse.
 fn may_join(pass: &Pass<'_>, earlier: &[Stmt], test: &Expr, next: &Stmt) -> bool {
-    let [Stmt::If(_, fast, _), between @ ..] = earlier else { return false };
-    let Some((last, next)) = fast.last().and_then(Stmt::as_counted).zip(next.as_counted()) else {
+    let [Stmt::If(first_test, fast, _), between @ ..] = earlier else { return false };
+    let effects = &pass.facts.effects;
+    let keeps = |block: &[Stmt], test| {
+        effects.is_invariant(pass.program, &effects.of_block(pass.program, block), test)
+    };
+    let Some((last, following)) = fast.last().and_then(Stmt::as_counted).zip(next.as_counted())
+    else {
         return false;
     };
-    let effects = &pass.facts.effects;
     between.iter().all(|stmt| pass.is_movable(stmt))
-        && last.step == next.step
+        && last.step == following.step
         && size(fast) <= COPY_LIMIT
-        && !mentioned_arrays(&last.body).is_disjoint(&mentioned_arrays(&next.body))
-        && effects.is_invariant(pass.program, &effects.of_block(pass.program, earlier), test)
+        && !mentioned_arrays(&last.body).is_disjoint(&mentioned_arrays(&following.body))
+        && keeps(earlier, test)
+        // What a test shows is used only where it holds to the end of its branch.
+        && keeps(between, first_test)
+        && keeps(std::slice::from_ref(next), first_test)
 }
 
 fn join(out: &mut Block, at: usize, test: Expr, unchecked: Stmt, original: Block) {
@@ -83,10 +96,10 @@ fn join(out: &mut Block, at: usize, test: Expr, unchecked: Stmt, original: Block
 }
 
 /// The bounds whose expressions keep their values while the arrays live.
-fn lasting_bounds(pass: &Pass<'_>, declarations: &[Declaration], body: &[Stmt]) -> Declared {
+fn lasting_bounds(pass: &Pass<'_>, declarations: &[Declaration], body: &[Stmt]) -> Vec<(Bound, Expr)> {
     let effects = &pass.facts.effects;
     let footprint = effects.of_block(pass.program, body);
-    let mut declared = Declared::new();
+    let mut declared = Vec::new();
     for &Declaration { array, ref shape, .. } in declarations {
         let Shape::Bounds(pairs) = shape else { continue };
         for (dimension, pair) in pairs.iter().enumerate() {
@@ -107,7 +120,7 @@ fn lasting_bounds(pass: &Pass<'_>, declarations: &[Declaration], body: &[Stmt]) 
 fn worthwhile_proof(
     pass: &Pass<'_>,
     stmt: &Stmt,
-    declared: &Declared,
+    around: &Surroundings,
     may_speculate: bool,
 ) -> Option<Proof> {
     let nest = std::slice::from_ref(stmt);
@@ -121,7 +134,7 @@ fn worthwhile_proof(
         pass.program,
         &pass.facts.effects,
         &pass.facts.shapes,
-        declared,
+        around,
         stmt,
         may_speculate,
     );
@@ -132,18 +145,21 @@ fn worthwhile_proof(
             loose.push(counted.test != Test::Exact);
         }
     });
-    let made_exact =
+    let counted =
         loose.iter().zip(&proof.loops).filter(|&(&loose, &known)| loose && known).count();
-    let gained = proof.elements.iter().filter(|&&proven| proven).count() + made_exact;
+    let gained = proof.elements.iter().filter(|&&proven| proven).count() + counted;
 
     // Copying an outer loop for a few of its checks, or one that prints, would cost more than it saves.
     let innermost = !stmt.blocks().any(|inner| any_stmt(inner, Stmt::is_loop));
-    let mut prints = false;
+    let (mut calls, mut prints) = (false, false);
     for_each_call(nest, |call| {
+        calls = true;
         prints |= call.direct().is_some_and(|callee| pass.program.procs[callee].in_prelude)
     });
     let worth_a_copy = !prints && (innermost || 2 * gained >= checked);
-    (gained > 0 && (worth_a_copy || proof.test().is_none())).then_some(proof)
+    // Exact sums alone serve the loop transformations, which take no nest with a call.
+    let serves = gained > 0 || proof.made_exact > 0 && !calls;
+    (serves && (worth_a_copy || proof.test().is_none())).then_some(proof)
 }
 
 struct Apply {

@@ -1,7 +1,7 @@
 //! Finds the loops whose range is fixed when they start.
 
 use super::{Pass, rewrite_each, spill};
-use crate::analysis::affine::Affine;
+use crate::analysis::affine::Modular;
 use crate::ir::*;
 
 /// The largest step of a loop made of jumps, which keeps its arithmetic far from overflow.
@@ -66,12 +66,11 @@ fn from_step_until(pass: &mut Pass<'_>, stmt: &Stmt, it: &StepUntil) -> Option<B
 }
 
 /// What `stmt` adds to `var`, if it is such an assignment.
-pub fn increment(program: &Program, stmt: &Stmt, var: VarId) -> Option<Affine> {
-    let (_, value) = stmt.as_set().filter(|&(target, value)| {
-        target == var && value.ty == Type::Integer && program.is_pure(value)
-    })?;
-    let mut sum = Affine::of(value);
-    (sum.terms.remove(&program.load(var)) == Some(1)).then_some(sum)
+pub fn increment(program: &Program, stmt: &Stmt, var: VarId) -> Option<Modular> {
+    let (_, value) =
+        stmt.as_set().filter(|&(target, value)| target == var && value.ty == Type::Integer)?;
+    let (coefficient, rest) = Modular::of(program, value)?.split(&program.load(var));
+    (coefficient == 1).then_some(rest)
 }
 
 /// How often `block` assigns to `var`.

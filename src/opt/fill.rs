@@ -3,9 +3,13 @@
 use std::cell::LazyCell;
 
 use super::Pass;
-use crate::analysis::affine::Affine;
+use crate::analysis::affine::{Affine, Modular};
 use crate::analysis::effects::Footprint;
+use crate::analysis::intervals::{Interval, Intervals};
 use crate::ir::*;
+
+/// No memory holds an array with more elements.
+const MOST_ELEMENTS: i64 = 1 << 60;
 
 pub fn run(pass: &mut Pass<'_>, body: &Block) {
     let mut unfilled = Vec::new();
@@ -39,45 +43,60 @@ fn is_assigned_first(
     if !lasting(lower) || !lasting(upper) || !region_labels(scope).is_empty() {
         return false;
     }
-    let mut next = Affine::of(lower);
+    // An empty array needs no filling, so this one may be taken to have elements.
+    let mut intervals = Intervals::default();
+    let extent = Interval::new(0, MOST_ELEMENTS);
+    intervals.learn(program, upper, intervals.of(lower) + extent);
+    let [Some(mut next), Some(upper)] = [lower, upper].map(|it| value(program, &intervals, it))
+    else {
+        return false;
+    };
     for stmt in scope {
         let mut footprint = effects.of_block(program, std::slice::from_ref(stmt));
         footprint.writes.remove(&Quantity::Array(array));
         if effects.may_touch(program, &footprint, Quantity::Array(array)) {
             return false;
         }
-        for [first, last] in assigned_ranges(array, stmt) {
-            if lasting(&first.to_expr()) && lasting(&last.to_expr()) && at_most(&first, &next) {
+        for [first, last] in assigned_ranges(program, &intervals, array, stmt) {
+            if first.terms().chain(last.terms()).all(lasting) && at_most(&first, &next) {
                 next = last.offset(1);
             }
         }
-        if at_most(&Affine::of(upper).offset(1), &next) {
+        if at_most(&upper.clone().offset(1), &next) {
             return true;
         }
     }
     false
 }
 
+fn value(program: &Program, intervals: &Intervals, expr: &Expr) -> Option<Affine> {
+    Modular::of(program, expr).map(|sum| intervals.value(&sum))
+}
+
 /// The runs of elements that `stmt` is certain to assign, if it ends without a jump.
-fn assigned_ranges(array: ArrayId, stmt: &Stmt) -> Vec<[Affine; 2]> {
-    let subscript = |stmt: &Stmt| match stmt {
+fn assigned_ranges(
+    program: &Program,
+    intervals: &Intervals,
+    array: ArrayId,
+    stmt: &Stmt,
+) -> Vec<[Affine; 2]> {
+    let subscript = |stmt: &Stmt, intervals: &Intervals| match stmt {
         Stmt::Assign(Target { place: Place::Element(to), .. }, _) if to.array == array => {
-            Some(Affine::of(&to.subscripts[0]))
+            value(program, intervals, to.subscripts.first()?)
         }
         _ => None,
     };
     let Some(counted) = stmt.as_counted().filter(|counted| region_labels(&counted.body).is_empty())
     else {
-        return Vec::from_iter(subscript(stmt).map(|only| [only.clone(), only]));
+        return Vec::from_iter(subscript(stmt, intervals).map(|only| [only.clone(), only]));
     };
-    let range = |mut offset: Affine| {
-        offset
-            .terms
-            .remove(&Expr::var(counted.var, Type::Integer))
-            .filter(|&coefficient| coefficient == 1)?;
-        let [start, limit] =
-            [&counted.start, &counted.limit].map(|end| Affine::of(end).plus(&offset, 1));
+    let mut inside = intervals.clone();
+    inside.enter(counted);
+    let range = |subscript: Affine| {
+        (subscript.coefficient(&program.load(counted.var)) == 1).then_some(())?;
+        let [start, limit] = [&counted.start, &counted.limit]
+            .map(|end| subscript.clone().at(counted.var, &value(program, intervals, end)?));
         Some(if counted.direction()? > 0 { [start?, limit?] } else { [limit?, start?] })
     };
-    counted.body.iter().filter_map(subscript).filter_map(range).collect()
+    counted.body.iter().filter_map(|stmt| subscript(stmt, &inside)).filter_map(range).collect()
 }

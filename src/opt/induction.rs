@@ -3,7 +3,7 @@
 
 use super::counted::{assignments, increment};
 use super::{Pass, rewrite_each, spill};
-use crate::analysis::affine::Affine;
+use crate::analysis::affine::Modular;
 use crate::ir::*;
 
 /// How far before a loop the first value of a trailing variable is looked for.
@@ -74,11 +74,12 @@ fn trailers(pass: &Pass<'_>, counted: &mut Counted, before: &[Stmt]) {
         let round_before = |now: &Expr| {
             let mut earlier = value.clone();
             substitution(counted.var, &now.clone().plus(step)).expr(&mut earlier);
-            Affine::of(&earlier)
+            Modular::of(pass.program, &earlier)
         };
         let first = last_value(before, var).filter(|first| is_plain(first))?;
-        (Affine::of(first) == round_before(&counted.start) && assignments(&counted.body, var) == 1)
-            .then(|| Stmt::set(var, round_before(&counter).to_expr()))
+        let trails = Modular::of(pass.program, first)? == round_before(&counted.start)?;
+        (trails && assignments(&counted.body, var) == 1)
+            .then_some(Stmt::set(var, round_before(&counter)?.to_expr()))
     });
     let trailing: Block = trailing.collect();
     if !trailing.is_empty() && region_labels(&counted.body).is_empty() {

@@ -2,7 +2,7 @@
 
 use super::{Pass, locate_early, rewrite_each, spill};
 use crate::abi::Fault;
-use crate::analysis::affine::Affine;
+use crate::analysis::affine::Modular;
 use crate::ir::*;
 
 pub fn run(pass: &mut Pass<'_>, body: &mut Block) {
@@ -62,11 +62,13 @@ pub fn fold(program: &Program, expr: &mut Expr) {
         expr.kind,
         ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, ..)
     );
-    if is_sum && ty == Type::Integer && expr.fits(SUM_SIZE) && program.is_pure(expr) {
-        let collected = Affine::of(expr).to_expr();
-        if collected.size() < expr.size() {
-            *expr = collected.marked(expr.at);
-        }
+    if is_sum
+        && ty == Type::Integer
+        && expr.fits(SUM_SIZE)
+        && let Some(collected) = Modular::of(program, expr).map(|sum| sum.to_expr())
+        && collected.size() < expr.size()
+    {
+        *expr = collected.marked(expr.at);
     }
 }
 

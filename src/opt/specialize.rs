@@ -23,15 +23,6 @@ struct Specializer<'a> {
     caller: ProcId,
 }
 
-fn passes_on(formal: Quantity, actual: &Actual) -> bool {
-    match (formal, actual) {
-        (Quantity::Array(formal), Actual::Array(array)) => formal == *array,
-        (Quantity::Scalar(formal), Actual::Name(place)) => *place == Place::Var(formal),
-        (Quantity::Scalar(formal), Actual::Value(value)) => value.as_var() == Some(formal),
-        _ => false,
-    }
-}
-
 impl VisitMut for Specializer<'_> {
     fn call(&mut self, call: &mut Call) {
         self.walk_call(call);
@@ -54,7 +45,7 @@ impl VisitMut for Specializer<'_> {
                 for (position, actual) in
                     inner.actuals.iter().enumerate().filter(|_| inner.direct() == Some(callee))
                 {
-                    fixed[position] &= passes_on(proc.formals[position], actual);
+                    fixed[position] &= actual.passes_on(proc.formals[position]);
                 }
             });
         }

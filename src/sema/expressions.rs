@@ -6,6 +6,7 @@ use super::subsets::Feature;
 use super::{Checker, Lowered, all};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::*;
+use crate::options::Math;
 use crate::source::Span;
 use crate::syntax::ast::{self, Name};
 
@@ -127,7 +128,13 @@ impl Checker<'_> {
                 self.subscripted(name, subscripts, expr.span)
             }
             ast::ExprKind::Call(name, actuals) => self.function(name, actuals, expr.span),
-            ast::ExprKind::Parenthesized(inner) => self.expr(inner),
+            ast::ExprKind::Parenthesized(inner) => {
+                let inner = self.expr(inner)?;
+                let may_mix = self.options.math == Math::Fast
+                    && inner.ty == Type::Real
+                    && !inner.is_constant();
+                Ok(if may_mix { Expr::unary(UnaryOp::Enclose, inner, None) } else { inner })
+            }
             ast::ExprKind::Unary(ast::UnaryOp::Plus, operand) => self.arithmetic(operand),
             ast::ExprKind::Unary(ast::UnaryOp::Minus, operand) => {
                 let operand = self.arithmetic(operand)?;

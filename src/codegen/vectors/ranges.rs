@@ -18,7 +18,7 @@ impl<'ctx> Function<'_, 'ctx> {
     /// lanes does the last few and, to align a long loop's stores, the first few.
     pub fn vector_loop(&mut self, it: &Counted, range: Range<'ctx>, width: u32) {
         let [start, step, limit] = range;
-        let rounds = self.rounds(range);
+        let rounds = self.rounds(it, range);
         let past = self.emit.add(start, self.emit.op(Opcode::Mul, rounds, step));
         let left = self.align(it, rounds, width, GROUPS_TO_ALIGN, |this, excess| {
             this.leading_group(it, excess)
@@ -51,7 +51,7 @@ impl<'ctx> Function<'_, 'ctx> {
     /// Like `vector_loop`, but scalar code does the first few rounds and the last few.
     pub fn vector_loop_with_scalar_ends(&mut self, it: &Counted, range: Range<'ctx>, width: u32) {
         let [_, step, limit] = range;
-        let rounds = self.rounds(range);
+        let rounds = self.rounds(it, range);
         let left = self.align(it, rounds, width, GROUPS_TO_ALIGN_BY_SCALARS, |this, excess| {
             let (group, e) = (this.group.take(), &this.emit);
             let lead = e.sub(e.int(this.layout.target.vectors.lanes.into()), excess);

@@ -5,7 +5,7 @@
 
 use super::Nests;
 use super::shape::{elements, innermost_loops, work};
-use crate::analysis::affine::Affine;
+use crate::analysis::affine::Modular;
 use crate::analysis::dependences::{Setting, rounds_apart};
 use crate::analysis::liveness::Live;
 use crate::ir::*;
@@ -81,7 +81,7 @@ impl Nests<'_, '_> {
         live: &Live,
     ) -> Option<Block> {
         let (a, b) = (first.as_counted()?, second.as_counted()?);
-        let same = |x: &Expr, y: &Expr| Affine::of(x) == Affine::of(y);
+        let same = |x: &Expr, y: &Expr| Modular::same(self.pass.program, x, y);
         let usable = |it: &Counted| {
             it.schedule == Schedule::Sequential
                 && it.direction().is_some()

@@ -9,8 +9,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Nests;
 use super::shape::{elements, innermost_loops, work};
-use crate::analysis::affine::Affine;
-use crate::analysis::dependences::{Reference, Setting, rounds_apart};
+use crate::analysis::affine::{Affine, Modular};
+use crate::analysis::dependences::{Context, Reference, Setting, rounds_apart};
 use crate::analysis::lanes::{Spread, contenders, summands, walk};
 use crate::analysis::liveness::Live;
 use crate::ir::*;
@@ -45,7 +45,7 @@ struct Jam {
     variant: BTreeSet<VarId>,
     /// Variables that may be updated in any order.
     commuting: BTreeSet<VarId>,
-    facts: Vec<Affine>,
+    context: Context,
 }
 
 impl Nests<'_, '_> {
@@ -113,11 +113,21 @@ impl Nests<'_, '_> {
         let mut main = counted.with_body(Vec::new());
         (main.step, main.limit) =
             (Expr::integer(direction * i64::from(factor)), counted.limit.clone().plus(-ahead));
-        let (range, main_range) = (setting.range(counted, &[]), setting.range(&main, &[]));
+        // Near the ends of the integers, the second loop does all the rounds.
+        let margin = i64::MAX - i64::from(factor);
+        let inside = |op, bound| Expr::binary(op, counted.limit.clone(), Expr::integer(bound));
+        let safe = Expr::binary(
+            BinaryOp::And,
+            inside(BinaryOp::Less, margin),
+            inside(BinaryOp::Greater, -margin),
+        );
+        let in_rest = setting.inside(counted);
+        let guarded = self.assuming(&safe, true, &[counted.clone().into_stmt()]);
+        let in_main = Setting { context: &guarded, ..setting }.inside(&main);
         let mut jam = Jam {
             variant: assigned_vars(&counted.body),
             commuting: commuting(&counted.body),
-            facts: [&self.facts[..], &main_range].concat(),
+            context: in_main.clone(),
         };
         let locals = self.round_locals(&counted.body, live);
         let rounds = (0..factor).map(|round| {
@@ -145,16 +155,8 @@ impl Nests<'_, '_> {
             schedule: Schedule::Cold,
             ..counted.clone()
         };
-        self.descend_with(&mut rest, range, live);
-        self.descend_with(&mut main, main_range, live);
-        // Near the ends of the integers, the second loop does all the rounds.
-        let margin = i64::MAX - i64::from(factor);
-        let inside = |op, bound| Expr::binary(op, counted.limit.clone(), Expr::integer(bound));
-        let safe = Expr::binary(
-            BinaryOp::And,
-            inside(BinaryOp::Less, margin),
-            inside(BinaryOp::Greater, -margin),
-        );
+        self.descend_with(&mut rest, in_rest, live);
+        self.descend_with(&mut main, in_main, live);
         let skipped = vec![Stmt::set(counted.var, counted.start.clone())];
         Some(vec![Stmt::If(safe, vec![main.into_stmt()], skipped), rest.into_stmt()])
     }
@@ -172,13 +174,13 @@ impl Nests<'_, '_> {
             rounds.iter().map(|round| round[position].as_counted()).collect::<Option<_>>()?;
         let counter = self.pass.twin(loops[0].var);
         let setting =
-            Setting { facts: &jam.facts, variant: jam.variant.clone(), ..self.setting(loops[0]) };
+            Setting { context: &jam.context, variant: jam.variant.clone(), ..self.setting(loops[0]) };
         let mut shared = Counted { var: counter, ..loops[0].with_body(Vec::new()) };
         let direction = shared.direction()?;
         shared.start = extreme(&setting, loops.iter().map(|it| &it.start), direction)?;
         shared.limit = extreme(&setting, loops.iter().map(|it| &it.limit), -direction)?;
         let splits: Vec<Split> =
-            rounds.iter().map(|round| split(round, position, &shared)).collect::<Option<_>>()?;
+            rounds.iter().map(|round| split(setting.program, round, position, &shared)).collect::<Option<_>>()?;
 
         let part = |loops: &[&Counted], block: &Block| {
             let assigned = assigned_vars(block).difference(&jam.commuting).copied().collect();
@@ -214,12 +216,11 @@ impl Nests<'_, '_> {
             }
         }
 
-        let range = setting.range(&shared, &[]);
-        let known = jam.facts.len();
-        jam.facts.extend(range);
+        let in_shared = setting.inside(&shared);
+        let around = std::mem::replace(&mut jam.context, in_shared);
         let commons: Vec<Block> = splits.iter().map(|split| split.common.clone()).collect();
         let body = self.merge(jam, outer, &commons, deeper);
-        jam.facts.truncate(known);
+        jam.context = around;
         shared.body = body?;
 
         // What follows may have a loop to share as well, if it is alike in all the rounds.
@@ -238,14 +239,14 @@ fn extreme<'e>(
     bounds: impl Iterator<Item = &'e Expr>,
     direction: i64,
 ) -> Option<Expr> {
-    let bounds: Vec<(&Expr, Affine)> =
-        bounds.map(|bound| Some((bound, setting.linear(bound, &[])?))).collect::<Option<_>>()?;
-    let parallel = bounds.iter().all(|(_, sum)| sum.terms == bounds[0].1.terms);
-    let furthest = bounds.iter().max_by_key(|(_, sum)| sum.constant * direction);
-    furthest.filter(|_| parallel).map(|(bound, _)| (*bound).clone())
+    let bounds: Vec<&Expr> = bounds.collect();
+    let first = setting.invariant(bounds[0])?;
+    let lead = |bound| Some(setting.invariant(bound)?.minus(&first)?.as_constant()? * direction);
+    let leads: Vec<i64> = bounds.iter().copied().map(lead).collect::<Option<_>>()?;
+    bounds.into_iter().zip(leads).max_by_key(|&(_, lead)| lead).map(|(bound, _)| bound.clone())
 }
 
-fn split(round: &[Stmt], position: usize, shared: &Counted) -> Option<Split> {
+fn split(program: &Program, round: &[Stmt], position: usize, shared: &Counted) -> Option<Split> {
     let own = round[position].as_counted()?;
     let direction = own.direction()?;
     let (nearer, further) =
@@ -253,7 +254,7 @@ fn split(round: &[Stmt], position: usize, shared: &Counted) -> Option<Split> {
     let piece = |start, limit| {
         Counted { start, limit, schedule: Schedule::Cold, ..own.clone() }.into_stmt()
     };
-    let differs = |a: &Expr, b: &Expr| Affine::of(a) != Affine::of(b);
+    let differs = |a: &Expr, b: &Expr| !Modular::same(program, a, b);
 
     let mut before = round[..position].to_vec();
     if differs(&own.start, &shared.start) {

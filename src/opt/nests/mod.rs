@@ -29,9 +29,10 @@ mod tallies;
 mod threads;
 mod vectorize;
 
+use std::cell::LazyCell;
+
 use super::Pass;
-use crate::analysis::affine::Affine;
-use crate::analysis::dependences::Setting;
+use crate::analysis::dependences::{Context, Setting};
 use crate::analysis::liveness::{Live, Liveness};
 use crate::codegen::Vectors;
 use crate::ir::*;
@@ -59,7 +60,7 @@ pub fn thread(
 fn walk(pass: &mut Pass<'_>, body: &mut Block, vectors: Vectors, options: &Options, goal: Goal) {
     let at_end = Live::from_iter(pass.program.procs[pass.proc].result);
     let liveness = Liveness::of(body, &at_end, &pass.facts.captures.labels);
-    Nests { pass, liveness, vectors, options, goal, facts: Vec::new(), lanes: None }
+    Nests { pass, liveness, vectors, options, goal, context: Context::default(), lanes: None }
         .block(body, at_end);
 }
 
@@ -76,8 +77,7 @@ struct Nests<'a, 'p> {
     vectors: Vectors,
     options: &'a Options,
     goal: Goal,
-    /// Sums that the enclosing loops keep from being negative.
-    facts: Vec<Affine>,
+    context: Context,
     /// The counter of the enclosing vector loop.
     lanes: Option<VarId>,
 }
@@ -102,7 +102,7 @@ impl Nests<'_, '_> {
                 _ => {
                     if stmt.blocks().any(|inner| any_stmt(inner, Stmt::is_loop)) {
                         let inside = self.liveness.inside(&stmt, &live);
-                        stmt.blocks_mut().for_each(|inner| self.block(inner, inside.clone()));
+                        self.blocks(&mut stmt, &inside);
                     }
                     block.push(stmt);
                 }
@@ -113,6 +113,37 @@ impl Nests<'_, '_> {
         if joins {
             self.overlap_sweeps(block, &at_end);
         }
+    }
+
+    /// Goes on to the blocks inside a statement that is no counted loop.
+    fn blocks(&mut self, stmt: &mut Stmt, at_end: &Live) {
+        let Stmt::If(condition, then, otherwise) = stmt else {
+            return stmt.blocks_mut().for_each(|inner| self.block(inner, at_end.clone()));
+        };
+        for (branch, holds) in [(then, true), (otherwise, false)] {
+            let context = self.assuming(condition, holds, branch);
+            self.within(context, |this| this.block(branch, at_end.clone()));
+        }
+    }
+
+    /// What holds throughout `branch`, which runs if `condition` has the value `holds`.
+    fn assuming(&self, condition: &Expr, holds: bool, branch: &[Stmt]) -> Context {
+        let (program, effects) = (&*self.pass.program, &self.pass.facts.effects);
+        let mut context = self.context.clone();
+        // A jump into the branch does not ask, and a call in the condition may change an operand.
+        if region_labels(branch).is_empty() && !program.may_act(condition) {
+            let footprint = LazyCell::new(|| effects.of_block(program, branch));
+            let lasting = |operand: &Expr| effects.is_invariant(program, &footprint, operand);
+            context.intervals.assume(program, condition, holds, &lasting);
+        }
+        context
+    }
+
+    fn within<T>(&mut self, context: Context, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.context, context);
+        let result = work(self);
+        self.context = outer;
+        result
     }
 
     /// `live` holds the variables that are read after the loop.
@@ -159,23 +190,18 @@ impl Nests<'_, '_> {
 
     /// Leaves the loop as it is, and goes on to those inside.
     fn descend(&mut self, mut counted: Counted, live: &Live) -> Stmt {
-        let range = self.setting(&counted).range(&counted, &[]);
-        self.descend_with(&mut counted, range, live);
+        let context = self.setting(&counted).inside(&counted);
+        self.descend_with(&mut counted, context, live);
         counted.into_stmt()
     }
 
-    fn descend_with(&mut self, counted: &mut Counted, range: Vec<Affine>, live: &Live) {
+    /// `context` holds in the loop's body.
+    fn descend_with(&mut self, counted: &mut Counted, mut context: Context, live: &Live) {
         if any_stmt(&counted.body, Stmt::is_loop) {
             let inside = self.live_in_rounds(counted, live);
-            let outer = self.facts.len();
             // A call may change a shared variable, and a fact about it with it.
-            let lasting = |row: &Affine| {
-                !row.terms.keys().any(|term| term.mentions(|var| !self.pass.is_private(var)))
-            };
-            let range: Vec<Affine> = range.into_iter().filter(lasting).collect();
-            self.facts.extend(range);
-            self.block(&mut counted.body, inside);
-            self.facts.truncate(outer);
+            context.forget(|var| !self.pass.is_private(var));
+            self.within(context, |this| this.block(&mut counted.body, inside));
         }
     }
 
@@ -205,7 +231,7 @@ impl Nests<'_, '_> {
         Setting {
             program: self.pass.program,
             aliases: &self.pass.facts.effects.aliases,
-            facts: &self.facts,
+            context: &self.context,
             variant,
         }
     }

@@ -8,25 +8,22 @@ use std::collections::BTreeMap;
 
 use super::Nests;
 use super::shape::elements;
-use crate::analysis::affine::Affine;
+use crate::analysis::affine::Modular;
 use crate::analysis::dependences::{rounds_apart, rounds_within, same_round};
 use crate::ir::*;
 
 /// An element, however its subscripts are written.
-type Key = (ArrayId, Vec<Affine>);
+type Key = (ArrayId, Vec<Modular>);
 
-fn key(element: &Element) -> Option<Key> {
-    element
-        .check
-        .is_none()
-        .then(|| (element.array, element.subscripts.iter().map(Affine::of).collect()))
+fn key(program: &Program, element: &Element) -> Option<Key> {
+    let subscripts = element.subscripts.iter().map(|subscript| Modular::of(program, subscript));
+    element.check.is_none().then_some((element.array, subscripts.collect::<Option<_>>()?))
 }
 
 /// The elements that every round uses, whatever its conditions say.
-#[derive(Default)]
-struct Unconditional(BTreeMap<Key, Element>);
+struct Unconditional<'a>(&'a Program, BTreeMap<Key, Element>);
 
-impl Visit for Unconditional {
+impl Visit for Unconditional<'_> {
     fn stmt(&mut self, stmt: &Stmt) {
         match stmt {
             Stmt::If(condition, ..) => self.expr(condition),
@@ -43,19 +40,19 @@ impl Visit for Unconditional {
 
     fn place(&mut self, place: &Place, access: Access) {
         if let Place::Element(element) = place {
-            self.0.extend(key(element).map(|key| (key, element.clone())));
+            self.1.extend(key(self.0, element).map(|key| (key, element.clone())));
         }
         self.walk_place(place, access);
     }
 }
 
-struct Replace<'a>(&'a Key, VarId);
+struct Replace<'a>(&'a Program, &'a Key, VarId);
 
 impl VisitMut for Replace<'_> {
     fn place(&mut self, place: &mut Place, access: Access) {
         match place {
-            Place::Element(element) if key(element).as_ref() == Some(self.0) => {
-                *place = Place::Var(self.1)
+            Place::Element(element) if key(self.0, element).as_ref() == Some(self.1) => {
+                *place = Place::Var(self.2)
             }
             _ => self.walk_place(place, access),
         }
@@ -76,7 +73,7 @@ impl Nests<'_, '_> {
         let all =
             elements(&counted.body).into_iter().zip(setting.references(&[counted], &counted.body));
         let (same, others): (Vec<_>, Vec<_>) =
-            all.partition(|((other, _), _)| key(other).as_ref() == Some(wanted));
+            all.partition(|((other, _), _)| key(self.pass.program, other).as_ref() == Some(wanted));
         let [same, others] = [same, others]
             .map(|list| list.into_iter().map(|(_, reference)| reference).collect::<Vec<_>>());
         let stores = same.iter().filter(|reference| reference.writes).count();
@@ -108,6 +105,7 @@ impl Nests<'_, '_> {
         let following = self.pass.program.load(counted.var).plus(counted.direction()?);
         substitution(counted.var, &following).place(&mut next, Access::Read);
         let Place::Element(next) = next else { return None };
+        let key = |element: &Element| key(self.pass.program, element);
         let stored = key(&next).filter(|stored| stored != wanted)?;
         let stores = |stmt: &Stmt| matches!(stmt, Stmt::Assign(Target { place: Place::Element(to), .. }, _) if key(to).as_ref() == Some(&stored));
         let position = counted.body.iter().position(stores)?;
@@ -139,10 +137,10 @@ impl Nests<'_, '_> {
 
     /// Gives the statements to put before and after the loop.
     pub(super) fn keep_in_scalars(&mut self, counted: &mut Counted) -> [Block; 2] {
-        let mut used = Unconditional::default();
+        let mut used = Unconditional(self.pass.program, BTreeMap::new());
         used.block(&counted.body);
         let (mut before, mut loads, mut stores) = (Vec::new(), Vec::new(), Vec::new());
-        for (key, element) in used.0 {
+        for (key, element) in used.1 {
             let Some((span, assigned)) = self
                 .span(counted, &key, &element)
                 .or_else(|| self.stored_a_round_ago(counted, &key, &element))
@@ -151,7 +149,7 @@ impl Nests<'_, '_> {
             };
             let Array { name, element: ty, .. } = self.pass.program.arrays[element.array].clone();
             let var = self.pass.temporary(format!("{name}.element"), ty);
-            Replace(&key, var).block(&mut counted.body);
+            Replace(self.pass.program, &key, var).block(&mut counted.body);
             let place = Place::Element(element);
             let mut load = Stmt::set(var, place.clone().read(ty));
             let store = assigned.then(|| Stmt::Assign(Target::new(place), Expr::var(var, ty)));

@@ -2,7 +2,7 @@
 //! is legal.
 
 use super::Nests;
-use crate::analysis::affine::Affine;
+use crate::analysis::affine::{Modular, stride};
 use crate::analysis::dependences::rounds_apart;
 use crate::analysis::lanes::records;
 use crate::ir::*;
@@ -30,6 +30,7 @@ pub fn work(block: &[Stmt]) -> usize {
     for_each_expr(block, |expr| {
         work += match expr.kind {
             ExprKind::Intrinsic(intrinsic, ..) => intrinsic.description().work,
+            ExprKind::Unary(Enclose, ..) => 0,
             ExprKind::Unary(Sqrt, ..) => 16,
             ExprKind::Binary(BinaryOp::Divide, ..) if expr.ty == Type::Real => 8,
             ExprKind::Unary(Round | Entier, ..) => 4,
@@ -44,9 +45,9 @@ impl Nests<'_, '_> {
     /// The most rounds that the loop can have, if that is known from its range or from an array that
     /// it walks.
     pub(super) fn most_rounds(&self, counted: &Counted) -> Option<i64> {
-        let distance = Affine::of(&counted.limit)
-            .minus(&Affine::of(&counted.start))
-            .and_then(|d| d.as_constant());
+        let [start, limit] =
+            [&counted.start, &counted.limit].map(|end| Modular::of(self.pass.program, end));
+        let distance = start.zip(limit).and_then(|(start, limit)| limit.minus(&start)?.as_constant());
         let written = distance
             .zip(counted.step.as_integer())
             .and_then(|(distance, step)| distance.checked_div(step));
@@ -59,7 +60,7 @@ impl Nests<'_, '_> {
             let walked = element
                 .subscripts
                 .iter()
-                .map(|s| Affine::of(s).coefficient(&Expr::var(counted.var, Type::Integer)) != 0);
+                .map(|s| stride(s, counted.var).is_some_and(|by| by != 0));
             spans.extend(walked.zip(known).filter_map(|(walked, [lower, upper])| {
                 (*upper)?.checked_sub((*lower)?).filter(|_| walked)
             }));

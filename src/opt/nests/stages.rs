@@ -214,7 +214,10 @@ impl Nests<'_, '_> {
         let mut loops = [early, late].map(in_strip);
         let mut live_after = self.live_in_rounds(counted, live);
         live_after.extend(doubts);
-        let width = self.innermost_width(&loops[wide], &live_after).ok()??;
+        let mut context = self.context.clone();
+        context.intervals.enter(&Counted { var: strip, ..counted.with_body(Vec::new()) });
+        let width =
+            self.within(context, |this| this.innermost_width(&loops[wide], &live_after)).ok()??;
         loops[wide].schedule = Schedule::Vector { lanes: width, fewest: 1 };
         loops[1 - wide].schedule = Schedule::Cold;
         self.remark(counted, Remark::Staged(width));

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::Nests;
 use super::shape::elements;
-use crate::analysis::affine::Affine;
+use crate::analysis::affine::stride;
 use crate::analysis::dependences::rounds_apart;
 use crate::analysis::liveness::Live;
 use crate::ir::*;
@@ -22,10 +22,9 @@ type Sweep<'s> = (&'s Counted, i64);
 
 /// The arrays of which each round uses a row or a plane of its own.
 fn swept(counted: &Counted) -> BTreeSet<ArrayId> {
-    let counter = Expr::var(counted.var, Type::Integer);
     let by_rows = |element: &Element| {
         element.subscripts.len() > 1
-            && Affine::of(&element.subscripts[0]).coefficient(&counter) == 1
+            && stride(&element.subscripts[0], counted.var) == Some(1)
     };
     elements(&counted.body).iter().filter(|(e, _)| by_rows(e)).map(|(e, _)| e.array).collect()
 }

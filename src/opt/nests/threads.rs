@@ -60,8 +60,8 @@ impl Nests<'_, '_> {
         if counted.schedule == Schedule::Sequential
             && plan.as_ref().ok().is_none_or(|plan| plan.has_second_chance)
         {
-            let range = self.setting(&counted).range(&counted, &[]);
-            self.descend_with(&mut serial, range, live);
+            let context = self.setting(&counted).inside(&counted);
+            self.descend_with(&mut serial, context, live);
         }
         let Plan { parts, mut tests, .. } = match plan {
             Ok(plan) => plan,
