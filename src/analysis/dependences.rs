@@ -147,7 +147,10 @@ impl Setting<'_> {
         if system.is_contradictory() {
             return false;
         }
-        a.bounds.iter().chain(&self.context.facts).for_each(|row| system.require(Some(row.clone())));
+        a.bounds
+            .iter()
+            .chain(&self.context.facts)
+            .for_each(|row| system.require(Some(row.clone())));
         b.bounds.iter().for_each(|row| system.require(prime(row, &b.counters)));
         !system.is_unsolvable()
     }

@@ -218,7 +218,8 @@ impl<'a> Prover<'a> {
 
     /// Where a counter or an invariant lies, given what this adds to `needs`.
     fn confine(&self, term: &Expr, needs: &mut Conditions) -> Interval {
-        let (known, small) = (self.scope.intervals.of(term), Interval::around_zero(INVARIANT_LIMIT));
+        let (known, small) =
+            (self.scope.intervals.of(term), Interval::around_zero(INVARIANT_LIMIT));
         if small.contains(known) {
             return known;
         }

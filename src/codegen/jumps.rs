@@ -50,7 +50,9 @@ impl<'ctx> Function<'_, 'ctx> {
         let (mut last, mut defined) = (BTreeMap::new(), BTreeMap::new());
         for_each_stmt(body, &mut |stmt| match stmt {
             Stmt::Label(label) => _ = defined.insert(*label, defined.len()),
-            Stmt::Goto(target) => Labels(|label| _ = last.insert(label, defined.len())).expr(target),
+            Stmt::Goto(target) => {
+                Labels(|label| _ = last.insert(label, defined.len())).expr(target)
+            }
             _ => {}
         });
         if defined.is_empty() || !self.unit.optimizing() || !self.misleads_vectorizer(&[body]) {

@@ -221,7 +221,8 @@ impl<'ctx> Function<'_, 'ctx> {
                 self.vector_loop_with_scalar_ends(it, range, lanes)
             }
             Schedule::Vector { lanes, fewest } => {
-                let few = self.emit.compare(ULT, self.rounds(it, range), self.emit.int(fewest.into()));
+                let few =
+                    self.emit.compare(ULT, self.rounds(it, range), self.emit.int(fewest.into()));
                 self.either(few, "few.rounds", |this, few| match few {
                     true => this.scalar_loop(it, range),
                     false => this.vector_loop(it, range, lanes),

@@ -265,6 +265,11 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
             if primitive.is_none() {
                 self.link(function.as_global_value());
             }
+            if program.unwieldy.contains(&id) {
+                self.mark(function, &["noinline", "optnone"]);
+            } else if program.parts.contains_key(&id) {
+                self.mark(function, &["noinline"]);
+            }
             // C passes a truth value as a whole byte.
             let truth = self.value_type(Type::Boolean);
             for (position, _) in

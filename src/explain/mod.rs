@@ -26,6 +26,8 @@ pub struct Note {
 struct Survey {
     /// By call and formal.
     thunks: BTreeSet<(SiteId, String)>,
+    /// The calls that still have an actual which a copy of the callee would be rid of.
+    calls: BTreeSet<SiteId>,
     uncounted: BTreeSet<SiteId>,
     checks: BTreeSet<SiteId>,
 }
@@ -74,6 +76,8 @@ pub fn notes(program: &Program, vectorized_by_llvm: &BTreeSet<SiteId>) -> Vec<No
         let body = &program.procs[proc].body;
         survey.block(body);
         for_each_call(body, |call| {
+            let gains = |actual| crate::opt::gains(program, call, actual);
+            survey.calls.extend(call.actuals.iter().any(gains).then_some(call.site));
             let formals =
                 call.direct().into_iter().flat_map(|callee| &program.procs[callee].formals);
             let thunks =
@@ -109,6 +113,7 @@ pub fn notes(program: &Program, vectorized_by_llvm: &BTreeSet<SiteId>) -> Vec<No
             }
             Remark::NotVectorized(_) if vectorized(site) => {}
             Remark::NotThreaded(_) if threaded(site) => {}
+            Remark::Limited(Limit::LargeCopy(_)) if !survey.calls.contains(&site) => {}
             Remark::Inlined(proc)
                 if program.procs[proc].in_prelude || program.procs[proc].name.contains('.') => {}
             _ => notes.extend([words::remark(program, site, remark)]),

@@ -80,6 +80,29 @@ pub fn remark(program: &Program, site: SiteId, remark: Remark) -> Note {
         Remark::Threaded => of_loop("threaded", "is spread over threads when it has enough work"),
         Remark::NotVectorized(obstacle) => stopped("scalar", "is not vectorized", obstacle),
         Remark::NotThreaded(obstacle) => stopped("serial", "stays on one thread", obstacle),
+        Remark::Limited(Limit::LargeCopy(proc)) => {
+            of_call("limited", proc, "is not copied for this call: the copy would be too large")
+        }
+        Remark::Limited(Limit::LargeLoop) => Note {
+            help: Some("split it into smaller loops, if its checks matter".to_owned()),
+            ..of_loop("limited", "is too large to be optimized as a whole")
+        },
+        Remark::Limited(Limit::DeepNest) => {
+            of_loop("limited", "is not jammed: the nest inside it is too deep")
+        }
+        Remark::Limited(Limit::LargeProcedure(proc)) => Note {
+            topic: "procedure",
+            ..of_call("limited", proc, "is large, and is compiled in parts")
+        },
+        Remark::Limited(Limit::Unwieldy(proc)) => Note {
+            topic: "procedure",
+            help: Some("move parts of it into procedures of their own".to_owned()),
+            ..of_call(
+                "limited",
+                proc,
+                "is too large for LLVM's passes, and its labels keep it whole",
+            )
+        },
     }
 }
 

@@ -87,6 +87,11 @@ pub struct Program {
     pub watched: std::collections::BTreeSet<Quantity>,
     /// The calls in actuals that an unspecified formal may run as statements, needing no result.
     pub maybe_statements: std::collections::BTreeSet<SiteId>,
+    /// The pieces of large procedures, which must not be inlined again. Each has the values, in its
+    /// own terms, of some bounds of the arrays around it.
+    pub parts: HashMap<ProcId, Vec<(Bound, Expr)>>,
+    /// The procedures that are too large for LLVM's passes, and cannot be cut.
+    pub unwieldy: std::collections::BTreeSet<ProcId>,
     pub origins: Origins,
     /// What the optimizer has decided, for `algolc explain`.
     pub remarks: Vec<(SiteId, Remark)>,
@@ -226,6 +231,8 @@ impl Default for Program {
             transposed: Default::default(),
             watched: Default::default(),
             maybe_statements: Default::default(),
+            parts: Default::default(),
+            unwieldy: Default::default(),
             origins: Origins::default(),
             remarks: Vec::new(),
             headings: Vec::new(),

@@ -25,6 +25,22 @@ pub enum Remark {
     Jammed(u32),
     Threaded,
     NotThreaded(Obstacle),
+    /// Less was done here, to keep the time to compile in proportion.
+    Limited(Limit),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    /// At a call: a copy of the procedure would repeat large actuals, or overdraw the budget.
+    LargeCopy(ProcId),
+    /// At a loop: it is not copied or rearranged as a whole.
+    LargeLoop,
+    /// At a loop: it stands too far from the innermost one to be jammed.
+    DeepNest,
+    /// At a procedure: it is compiled in parts.
+    LargeProcedure(ProcId),
+    /// At a procedure: LLVM does not optimize it.
+    Unwieldy(ProcId),
 }
 
 /// Why an actual cannot be passed as a value.

@@ -11,12 +11,13 @@ use crate::analysis::ranges::{Proof, Prover, Surroundings};
 use crate::ir::*;
 
 /// A larger loop is not copied whole; the loops inside it are taken one by one.
-const COPY_LIMIT: usize = 1000;
+pub const COPY_LIMIT: usize = 1000;
 /// The largest loop whose fallback is searched again, without guessing.
 const SECOND_TRY_LIMIT: usize = 300;
 
 pub fn run(pass: &mut Pass<'_>, block: &mut Block) {
-    remove(pass, block, &Surroundings::default(), true);
+    let declared = pass.program.parts.get(&pass.proc).into_iter().flatten().cloned().collect();
+    remove(pass, block, &Surroundings { declared, ..Surroundings::default() }, true);
 }
 
 fn remove(pass: &mut Pass<'_>, block: &mut Block, around: &Surroundings, may_speculate: bool) {
@@ -96,7 +97,11 @@ fn join(out: &mut Block, at: usize, test: Expr, unchecked: Stmt, original: Block
 }
 
 /// The bounds whose expressions keep their values while the arrays live.
-fn lasting_bounds(pass: &Pass<'_>, declarations: &[Declaration], body: &[Stmt]) -> Vec<(Bound, Expr)> {
+pub fn lasting_bounds(
+    pass: &Pass<'_>,
+    declarations: &[Declaration],
+    body: &[Stmt],
+) -> Vec<(Bound, Expr)> {
     let effects = &pass.facts.effects;
     let footprint = effects.of_block(pass.program, body);
     let mut declared = Vec::new();
@@ -145,8 +150,7 @@ fn worthwhile_proof(
             loose.push(counted.test != Test::Exact);
         }
     });
-    let counted =
-        loose.iter().zip(&proof.loops).filter(|&(&loose, &known)| loose && known).count();
+    let counted = loose.iter().zip(&proof.loops).filter(|&(&loose, &known)| loose && known).count();
     let gained = proof.elements.iter().filter(|&&proven| proven).count() + counted;
 
     // Copying an outer loop for a few of its checks, or one that prints, would cost more than it saves.

@@ -6,6 +6,7 @@
 
 use std::collections::HashMap;
 
+use super::budget::{Budget, repeated};
 use super::copy::{Copier, Replacement, family, substituted};
 use super::{locate_early, rewrite_each, simplify, spill};
 use crate::ir::*;
@@ -20,22 +21,6 @@ const WITH_GAIN: usize = 1000;
 const LARGE_CALLER: usize = 1500;
 /// A procedure that is passed itself can be inlined without end.
 const DEPTH_LIMIT: usize = 24;
-
-/// How many IR nodes copying may still add to the program.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Budget(usize);
-
-impl Budget {
-    pub fn of(program: &Program) -> Budget {
-        let whole: usize =
-            program.reachable().iter().map(|&proc| size(&program.procs[proc].body)).sum();
-        Budget(20_000 + 3 * whole)
-    }
-
-    pub fn spend(&mut self, cost: usize) -> bool {
-        self.0.checked_sub(cost + 1).map(|rest| self.0 = rest).is_some()
-    }
-}
 
 /// Whether a copy of the callee for this actual would lose a thunk, an indirect call or jump, or
 /// the doubt whether two arrays are one.
@@ -141,7 +126,14 @@ impl Inliner<'_> {
         } else {
             TINY
         };
-        !recursive && size <= limit && size < self.budget.0
+        if recursive || size > limit {
+            return false;
+        }
+        let affordable = self.budget.allows(size, repeated(self.program, callee, &call.actuals));
+        if !affordable && gain {
+            self.program.remarks.push((call.site, Remark::Limited(Limit::LargeCopy(callee))));
+        }
+        affordable
     }
 
     /// Whether `expr` holds a call to inline that is not inside a thunk or a switch list.
@@ -264,9 +256,7 @@ impl Inliner<'_> {
         site: SiteId,
         out: &mut Block,
     ) -> Expr {
-        let cost = self.profile(callee).size;
-        self.budget.spend(cost);
-        self.caller_size += cost;
+        let inner_procs = self.profile(callee).size - size(&self.program.procs[callee].body);
         self.program.remarks.push((site, Remark::Inlined(callee)));
         let Proc { ref formals, result, in_prelude, .. } = self.program.procs[callee];
         let (mut replaced, mut values) = (HashMap::new(), Vec::new());
@@ -300,6 +290,10 @@ impl Inliner<'_> {
         if let Some(original) = original {
             self.program.procs[callee].body = original;
         }
+
+        let cost = size(&body) + inner_procs;
+        self.budget.spend(cost);
+        self.caller_size += cost;
 
         // A result that is assigned last needs no variable.
         let mut value = result.map_or(Expr::boolean(true), |result| self.program.load(result));

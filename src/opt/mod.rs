@@ -1,5 +1,6 @@
 //! Transformations of the IR. Each keeps the output, the faults and every bit of every result.
 
+mod budget;
 mod checks;
 mod copy;
 mod counted;
@@ -17,9 +18,13 @@ mod provisional;
 mod roots;
 mod simplify;
 mod specialize;
+mod split;
 mod storage;
 mod structure;
 
+pub use inline::gains;
+
+use self::budget::Budget;
 use crate::analysis::{captures::Captures, effects::Effects, jumps::Jumps, shapes::Shapes};
 use crate::codegen::Target;
 use crate::ir::*;
@@ -30,24 +35,27 @@ const CLONING_ROUNDS: usize = 3;
 
 pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
     verified(program, "sema", |_| {});
-    // The passes take integers to wrap, and reading a variable to be harmless.
-    if options.level == OptLevel::O0 || options.checks == Checks::All {
+    if options.level == OptLevel::O0 {
         return;
+    }
+    // The other passes take integers to wrap, and reading a variable to be harmless.
+    if options.checks == Checks::All {
+        return each_proc(program, "split", split::run);
     }
     verified(program, "names", names::run);
     if options.level == OptLevel::O1 {
-        return;
+        return each_proc(program, "split", split::run);
     }
 
-    let mut budget = inline::Budget::of(program);
+    let mut budget = Budget::of(program);
     for _ in 0..CLONING_ROUNDS {
-        let before = budget;
         each_proc(program, "simplify", simplify::run);
+        budget.recount(program);
         verified(program, "inline", |program| inline::run(program, &mut budget));
         verified(program, "specialize", |program| specialize::run(program, &mut budget));
         // The calls that needed thunks are gone, so the others may do without.
         verified(program, "names", names::run);
-        if budget == before {
+        if budget.is_untouched() {
             break;
         }
     }
@@ -56,6 +64,7 @@ pub fn optimize(program: &mut Program, options: &Options, target: &Target) {
         tidy(pass, body);
         structure::run(pass, body);
     });
+    each_proc(program, "split", split::run);
     // Loops are counted after promotion, which gives their variables registers.
     each_proc(program, "promote", promote::run);
     each_proc(program, "count", |pass, body| {

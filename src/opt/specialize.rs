@@ -5,8 +5,9 @@
 
 use std::collections::HashMap;
 
+use super::budget::{Budget, repeated};
 use super::copy::{Copier, Replacement, family, substituted};
-use super::inline::{Budget, gains};
+use super::inline::gains;
 use crate::ir::*;
 
 pub fn run(program: &mut Program, budget: &mut Budget) {
@@ -49,9 +50,15 @@ impl VisitMut for Specializer<'_> {
                 }
             });
         }
-        if !fixed.contains(&true) || !self.budget.spend(cost) {
+        if !fixed.contains(&true) {
             return;
         }
+        let repeated = repeated(program, callee, &call.actuals);
+        if !self.budget.allows(cost, repeated) {
+            let remark = Remark::Limited(Limit::LargeCopy(callee));
+            return self.program.remarks.push((call.site, remark));
+        }
+        self.budget.spend(cost + repeated);
         let mut replaced = HashMap::new();
         let mut remarks = vec![(call.site, Remark::Specialized(callee))];
         for ((&formal, actual), fixed) in

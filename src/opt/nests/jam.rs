@@ -23,6 +23,8 @@ const LIGHT_WORK: usize = 2;
 /// The largest nest that is copied, and the most work in a loop whose latency still shows.
 const SIZE_LIMIT: usize = 400;
 const WORK_LIMIT: usize = 30;
+/// The most loops that are shared. Each loop that is jammed multiplies the code inside it.
+const DEEPEST: usize = 2;
 
 /// What a part of one round touches.
 struct Part {
@@ -109,6 +111,10 @@ impl Nests<'_, '_> {
         {
             return None;
         }
+        if path.len() > DEEPEST {
+            self.remark(counted, Remark::Limited(Limit::DeepNest));
+            return None;
+        }
         let ahead = direction * i64::from(factor - 1);
         let mut main = counted.with_body(Vec::new());
         (main.step, main.limit) =
@@ -173,14 +179,19 @@ impl Nests<'_, '_> {
         let loops: Vec<&Counted> =
             rounds.iter().map(|round| round[position].as_counted()).collect::<Option<_>>()?;
         let counter = self.pass.twin(loops[0].var);
-        let setting =
-            Setting { context: &jam.context, variant: jam.variant.clone(), ..self.setting(loops[0]) };
+        let setting = Setting {
+            context: &jam.context,
+            variant: jam.variant.clone(),
+            ..self.setting(loops[0])
+        };
         let mut shared = Counted { var: counter, ..loops[0].with_body(Vec::new()) };
         let direction = shared.direction()?;
         shared.start = extreme(&setting, loops.iter().map(|it| &it.start), direction)?;
         shared.limit = extreme(&setting, loops.iter().map(|it| &it.limit), -direction)?;
-        let splits: Vec<Split> =
-            rounds.iter().map(|round| split(setting.program, round, position, &shared)).collect::<Option<_>>()?;
+        let splits: Vec<Split> = rounds
+            .iter()
+            .map(|round| split(setting.program, round, position, &shared))
+            .collect::<Option<_>>()?;
 
         let part = |loops: &[&Counted], block: &Block| {
             let assigned = assigned_vars(block).difference(&jam.commuting).copied().collect();

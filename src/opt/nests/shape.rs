@@ -47,7 +47,8 @@ impl Nests<'_, '_> {
     pub(super) fn most_rounds(&self, counted: &Counted) -> Option<i64> {
         let [start, limit] =
             [&counted.start, &counted.limit].map(|end| Modular::of(self.pass.program, end));
-        let distance = start.zip(limit).and_then(|(start, limit)| limit.minus(&start)?.as_constant());
+        let distance =
+            start.zip(limit).and_then(|(start, limit)| limit.minus(&start)?.as_constant());
         let written = distance
             .zip(counted.step.as_integer())
             .and_then(|(distance, step)| distance.checked_div(step));
@@ -57,10 +58,8 @@ impl Nests<'_, '_> {
             else {
                 continue;
             };
-            let walked = element
-                .subscripts
-                .iter()
-                .map(|s| stride(s, counted.var).is_some_and(|by| by != 0));
+            let walked =
+                element.subscripts.iter().map(|s| stride(s, counted.var).is_some_and(|by| by != 0));
             spans.extend(walked.zip(known).filter_map(|(walked, [lower, upper])| {
                 (*upper)?.checked_sub((*lower)?).filter(|_| walked)
             }));

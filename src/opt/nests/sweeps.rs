@@ -23,8 +23,7 @@ type Sweep<'s> = (&'s Counted, i64);
 /// The arrays of which each round uses a row or a plane of its own.
 fn swept(counted: &Counted) -> BTreeSet<ArrayId> {
     let by_rows = |element: &Element| {
-        element.subscripts.len() > 1
-            && stride(&element.subscripts[0], counted.var) == Some(1)
+        element.subscripts.len() > 1 && stride(&element.subscripts[0], counted.var) == Some(1)
     };
     elements(&counted.body).iter().filter(|(e, _)| by_rows(e)).map(|(e, _)| e.array).collect()
 }
