@@ -1,4 +1,5 @@
-//! A short run of the program generator: random programs must behave alike at `-O0` and `-O3`.
+//! A short run of the program generator: random programs must behave alike at `-O0` and `-O3`, on
+//! threads, and on another processor.
 
 use std::path::Path;
 use std::time::Duration;
@@ -7,10 +8,14 @@ use algolc_generator::campaign::Campaign;
 use algolc_generator::compare::{Comparison, Symptom};
 use algolc_generator::tree::{Node, Program};
 
-fn comparison(flags: &str) -> Comparison {
+/// One that every machine can stand in for.
+const OTHER_PROCESSOR: &str =
+    if cfg!(target_arch = "x86_64") { "--cpu=x86-64" } else { "--cpu=generic" };
+
+fn comparison(flag_sets: &[&str]) -> Comparison {
     Comparison {
         compiler: env!("CARGO_BIN_EXE_algolc").into(),
-        flag_sets: vec![flags.into()],
+        flag_sets: flag_sets.iter().map(|&flags| flags.into()).collect(),
         timeout: Duration::from_secs(30),
     }
 }
@@ -18,7 +23,7 @@ fn comparison(flags: &str) -> Comparison {
 #[test]
 fn generated_programs_agree() {
     let campaign = Campaign {
-        comparison: comparison("-O3"),
+        comparison: comparison(&["-O3", "--parallel=0", OTHER_PROCESSOR]),
         seeds: 0..60,
         jobs: 0,
         max_failures: 1,
@@ -33,8 +38,9 @@ fn generated_programs_agree() {
 }
 
 fn symptom(flags: &str, text: &str) -> Option<Symptom> {
-    let program = Program { body: vec![Node::Line(text.into())], input: String::new() };
-    let verdict = comparison(flags).judge(&program).expect("the compiler can be run");
+    let program =
+        Program { body: vec![Node::Line(text.into())], input: String::new(), neutral: None };
+    let verdict = comparison(&[flags]).judge(&program).expect("the compiler can be run");
     verdict.err().map(|failure| failure.symptom)
 }
 

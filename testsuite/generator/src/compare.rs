@@ -107,7 +107,8 @@ impl Comparison {
             Ok(outcome) => outcome,
             failed => return Ok(failed),
         };
-        for flags in &self.flag_sets {
+        let neutral = program.neutral.filter(|_| !expected.faulted());
+        for flags in self.flag_sets.iter().chain(&neutral.map(|flag| format!("-O3 {flag}"))) {
             match self.observe(folder, flags)? {
                 Ok(outcome) if outcome == expected => {}
                 Ok(outcome) => {

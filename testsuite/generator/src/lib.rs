@@ -8,14 +8,19 @@ pub mod campaign;
 pub mod compare;
 mod dice;
 mod digest;
+mod edges;
 mod nests;
 pub mod shrink;
 pub mod tree;
 
-/// The program of a seed: even seeds stress calls and jumps, odd seeds loop nests.
+/// The program of a seed: in turn one of calls and jumps, of loop nests, and of edge cases.
 pub fn generate(seed: u64) -> tree::Program {
     let dice = dice::Dice::new(seed);
-    if seed.is_multiple_of(2) { calls::generate(dice) } else { nests::generate(dice) }
+    match seed % 3 {
+        0 => calls::generate(dice),
+        1 => nests::generate(dice),
+        _ => edges::generate(dice),
+    }
 }
 
 #[cfg(test)]
@@ -26,7 +31,7 @@ mod tests {
     fn a_seed_determines_its_program() {
         for seed in 0..500 {
             assert_eq!(generate(seed), generate(seed));
-            assert_ne!(generate(seed), generate(seed + 2));
+            assert_ne!(generate(seed), generate(seed + 3));
         }
     }
 }

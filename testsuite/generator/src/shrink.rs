@@ -25,7 +25,7 @@ pub fn shrink(
                     return program;
                 }
                 untried = untried.min(candidates.len());
-                let candidate = Program { body, input: program.input.clone() };
+                let candidate = Program { body, input: program.input.clone(), ..program };
                 if fails(&candidate) {
                     program = candidate;
                     candidates = variants(&program.body, edit);
@@ -135,7 +135,7 @@ mod tests {
         let branch = Node::Branch("b".into(), vec![line_of!("z := 1")], inner);
         let body = vec![line_of!("real x"), Node::Nest("for i := 1, 2 do".into(), vec![branch])];
         let deadline = Instant::now() + Duration::from_secs(3600);
-        let program = Program { body, input: String::new() };
+        let program = Program { body, input: String::new(), neutral: None };
         let small = shrink(program, deadline, |program| program.to_string().contains("sqrt"));
         assert_eq!(small.to_string(), "begin x := sqrt(1) end\n");
     }

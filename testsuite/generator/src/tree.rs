@@ -117,6 +117,8 @@ pub struct Program {
     pub body: Vec<Node>,
     /// What the program reads from standard input.
     pub input: String,
+    /// A flag that changes the meaning of other programs, but not of this one unless it faults.
+    pub neutral: Option<&'static str>,
 }
 
 impl fmt::Display for Program {

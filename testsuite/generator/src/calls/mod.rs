@@ -147,5 +147,5 @@ pub fn generate(dice: Dice) -> Program {
     body.extend(helpers_for(&code, helpers::HELPERS));
     body.push(helpers::show());
     body.extend(code);
-    Program { body, input }
+    Program { body, input, neutral: None }
 }

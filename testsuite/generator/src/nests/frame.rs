@@ -115,6 +115,6 @@ impl Generator {
             }
         }
         body.push(Node::block(inner));
-        Program { body, input: input + "\n" }
+        Program { body, input: input + "\n", neutral: None }
     }
 }
