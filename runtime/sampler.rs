@@ -3,30 +3,25 @@
 //! A sample is a count and then that many addresses, the innermost first, all of 64 bits and the
 //! addresses counted from [`algol_start_sampling`]. Only the compiler that holds this runtime reads them.
 
-use std::ffi::{c_int, c_void};
+use std::ffi::c_int;
 use std::fs::File;
 use std::io::Write;
+use std::ops::ControlFlow;
 use std::sync::OnceLock;
+
+use crate::trace::unwind::{self, Activation};
 
 /// It is ignored until there is a handler.
 const SIGURG: c_int = 23;
 const MOST_FRAMES: usize = 63;
-/// What the unwinder is told after each frame.
-const GO_ON: c_int = 0;
-const STOP: c_int = 4;
 
 static SAMPLES: OnceLock<File> = OnceLock::new();
 
 type Sample = [u64; 1 + MOST_FRAMES];
 
 unsafe extern "C" {
-    fn signal(number: c_int, handler: extern "C" fn(c_int)) -> usize;
+    fn signal(number: c_int, handler: usize) -> usize;
     fn __errno_location() -> *mut c_int;
-    fn _Unwind_Backtrace(
-        visit: extern "C" fn(*mut c_void, &mut Sample) -> c_int,
-        sample: &mut Sample,
-    ) -> c_int;
-    fn _Unwind_GetIPInfo(frame: *mut c_void, is_interrupted: &mut c_int) -> usize;
 }
 
 /// A program that is linked for profiling runs this before `main`.
@@ -36,18 +31,15 @@ pub extern "C" fn algol_start_sampling() {
     if let Some(file) = std::env::var_os("ALGOL_SAMPLES").and_then(open) {
         SAMPLES.get_or_init(|| file);
         // SAFETY: the handler neither allocates nor takes a lock that the program may hold.
-        unsafe { signal(SIGURG, take_sample) };
+        unsafe { signal(SIGURG, take_sample as extern "C" fn(c_int) as usize) };
     }
 }
 
 extern "C" fn take_sample(_: c_int) {
     let mut sample: Sample = [0; _];
-    // SAFETY: the thread's `errno` is always there, and the unwinder only reads the stack.
-    let errno = unsafe {
-        let errno = *__errno_location();
-        _Unwind_Backtrace(note_frame, &mut sample);
-        errno
-    };
+    // SAFETY: the thread's `errno` is always there.
+    let errno = unsafe { *__errno_location() };
+    unwind::walk(|frame| note_frame(frame, &mut sample));
     if let Some(mut file) = SAMPLES.get() {
         // One write keeps the samples of different threads apart.
         let bytes = sample.map(u64::to_ne_bytes);
@@ -57,17 +49,18 @@ extern "C" fn take_sample(_: c_int) {
     unsafe { *__errno_location() = errno };
 }
 
-extern "C" fn note_frame(frame: *mut c_void, sample: &mut Sample) -> c_int {
-    let mut is_interrupted = 0;
-    // SAFETY: the frame is the one that the unwinder is visiting.
-    let address = unsafe { _Unwind_GetIPInfo(frame, &mut is_interrupted) };
+fn note_frame(frame: &Activation, sample: &mut Sample) -> ControlFlow<()> {
     // The frames before the interrupted one are the handler's.
-    if is_interrupted != 0 || sample[0] > 0 {
+    if frame.is_interrupted || sample[0] > 0 {
         // A caller's address is that of the instruction after its call.
-        let address = address.wrapping_sub(usize::from(is_interrupted == 0));
+        let address = frame.resumption.wrapping_sub(usize::from(!frame.is_interrupted));
         sample[0] += 1;
         sample[sample[0] as usize] =
             address.wrapping_sub(algol_start_sampling as *const () as usize) as u64;
     }
-    if sample[0] as usize == MOST_FRAMES { STOP } else { GO_ON }
+    if sample[0] as usize == MOST_FRAMES {
+        ControlFlow::Break(())
+    } else {
+        ControlFlow::Continue(())
+    }
 }

@@ -4,20 +4,20 @@
 //! on, which is quick enough for the hundreds of millions of frames of a stack that has overflowed.
 
 mod fold;
+pub mod unwind;
 
 use std::arch::global_asm;
 use std::collections::HashMap;
-use std::ffi::{CStr, c_int, c_void};
-use std::ops::Range;
+use std::ffi::{CStr, c_int};
+use std::ops::{ControlFlow, Range};
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
 use self::fold::{Folder, Item};
+use self::unwind::Activation;
 use crate::abi::Step;
 
 /// DWARF's number for the frame pointer.
 const FRAME_POINTER: c_int = if cfg!(target_arch = "x86_64") { 6 } else { 29 };
-const GO_ON: c_int = 0;
-const STOP: c_int = 4;
 
 // The linker defines these symbols for `abi::CODE_SECTION` and `abi::CALLS_SECTION`, and leaves
 // them zero without `-g`. Rust has no weak references.
@@ -33,13 +33,8 @@ global_asm!(
     ".popsection",
 );
 
-type Visitor = extern "C" fn(context: *mut c_void, found: &mut Frame) -> c_int;
-
 unsafe extern "C" {
     safe static algol_sections: [usize; 4];
-    safe fn _Unwind_Backtrace(visit: Visitor, found: &mut Frame) -> c_int;
-    fn _Unwind_GetIPInfo(context: *mut c_void, interrupted: &mut c_int) -> usize;
-    fn _Unwind_GetGR(context: *mut c_void, register: c_int) -> usize;
 }
 
 fn code() -> Range<usize> {
@@ -60,25 +55,21 @@ impl Frame {
     }
 
     fn latest() -> Option<Frame> {
-        extern "C" fn visit(context: *mut c_void, found: &mut Frame) -> c_int {
-            let mut interrupted = 0;
-            // SAFETY: the context is the unwinder's, and ALGOL code is called with this register saved.
-            unsafe {
-                let frame =
-                    Frame { pointer: 0, resumption: _Unwind_GetIPInfo(context, &mut interrupted) };
-                // A signal may have come before the function had its frame.
-                if interrupted != 0 || !frame.is_algol() {
-                    return GO_ON;
-                }
-                *found = Frame { pointer: _Unwind_GetGR(context, FRAME_POINTER), ..frame };
+        let mut found = None;
+        let visit = |it: &Activation| {
+            let frame = Frame { pointer: 0, resumption: it.resumption };
+            // A signal may have come before the function had its frame.
+            if it.is_interrupted || !frame.is_algol() {
+                return ControlFlow::Continue(());
             }
-            STOP
-        }
-        let mut found = Frame { pointer: 0, resumption: 0 };
+            // SAFETY: ALGOL code is called with this register saved.
+            found = Some(Frame { pointer: unsafe { it.register(FRAME_POINTER) }, ..frame });
+            ControlFlow::Break(())
+        };
         if !code().is_empty() {
-            _Unwind_Backtrace(visit, &mut found);
+            unwind::walk(visit);
         }
-        Some(found).filter(Frame::is_algol)
+        found
     }
 
     /// This frame, and its callers as far as they are ALGOL code.
