@@ -12,10 +12,12 @@ pub mod explain;
 pub mod exports;
 pub mod ir;
 pub mod library;
+pub mod listing;
 pub mod opt;
 pub mod options;
 #[path = "../runtime/format/picture.rs"]
 pub mod picture;
+pub mod profile;
 pub mod sema;
 pub mod source;
 pub mod syntax;

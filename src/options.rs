@@ -63,4 +63,8 @@ pub struct Options {
     pub parallel: Option<u64>,
     /// With debugging information: the folder from which the names of the files lead to them.
     pub debug: Option<PathBuf>,
+    /// Whether code remembers its place in the source even without that. It changes no instruction.
+    pub traces: bool,
+    /// The names of the procedures that stay functions of their own.
+    pub not_inlined: Vec<String>,
 }

@@ -8,9 +8,9 @@ use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser, TypedValueP
 use clap::{Arg, Args, ColorChoice, Parser, Subcommand};
 
 use super::language::LanguageOptions;
-use super::trials::TrialOptions;
+use super::trials::{ProfileOptions, TrialOptions};
 use crate::diagnostics::Format;
-use crate::driver::{Emit, Job, Output, Reporting, Warnings};
+use crate::driver::{Emit, Job, Output, Reporting, View, Warnings};
 use crate::options::{Checks, Math, OptLevel, Options};
 use crate::syntax::Representation;
 
@@ -101,12 +101,15 @@ pub enum Command {
         verbose: bool,
     },
     /// Show what the optimizer does with a program, or describe an error or warning
-    #[command(mut_arg("files", |file| file.value_name("FILE|CODE").help("The program's files, or a code such as E0016")))]
+    #[command(mut_args(reword("files", "The program's files, or a code such as E0016")))]
+    #[command(override_usage = "algolc explain [OPTIONS] <FILE|CODE>... [-- <ARGUMENT>...]")]
     Explain {
         #[command(flatten)]
         source: SourceOptions,
         #[command(flatten)]
         code: CodeOptions,
+        #[command(flatten)]
+        profile: ProfileOptions,
     },
     /// Time a program against its twin in Fortran or C, after checking that their outputs agree
     #[command(mut_args(reword(
@@ -190,6 +193,9 @@ pub struct CodeOptions {
     /// The processor to compile for: `native`, or LLVM's name for one
     #[arg(long, default_value = "native")]
     cpu: String,
+    /// Keep this procedure a function of its own, for listings and profilers; may be repeated
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    no_inline: Vec<String>,
     /// How many threads compile [default: one for each core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -209,6 +215,12 @@ pub struct OutputOptions {
     /// The same as `--emit asm`
     #[arg(short = 'S', group = "product")]
     assembly: bool,
+    /// List only this procedure and its copies, or where it was inlined; may be repeated
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    only: Vec<String>,
+    /// Put the source's lines into a listing, and mark vector loops, remainders, fallbacks and faults
+    #[arg(long)]
+    annotate: bool,
     /// Also write a rule for make, which lists the files that were used
     #[arg(long, value_name = "FILE")]
     depfile: Option<PathBuf>,
@@ -236,6 +248,8 @@ impl SourceOptions {
                 math: code.math,
                 parallel: code.parallel,
                 debug: code.debug.then(|| std::env::current_dir().unwrap_or_default()),
+                traces: false,
+                not_inlined: code.no_inline,
             },
             libraries: self.language.libraries(),
             linked: self.linked,
@@ -264,6 +278,7 @@ impl CodeOptions {
             format!("--cpu={}", self.cpu),
         ];
         words.extend(self.parallel.map(|cycles| format!("--parallel={cycles}")));
+        words.extend(self.no_inline.iter().map(|name| format!("--no-inline={name}")));
         words.extend(self.debug.then(|| "-g".to_owned()));
         words
     }
@@ -280,6 +295,7 @@ impl From<OutputOptions> for Output {
             OutputOptions { assembly: true, .. } => Emit::Assembly,
             OutputOptions { emit, .. } => emit,
         };
-        Output { emit, path: options.out, depfile: options.depfile }
+        let view = View { only: options.only, annotate: options.annotate };
+        Output { emit, path: options.out, depfile: options.depfile, view }
     }
 }

@@ -20,18 +20,21 @@ pub fn main() -> ExitCode {
     panic::set_hook(Box::new(admit_bug));
     let result = match Cli::parse_from(with_command(env::args_os().collect())).command {
         Command::Run { source, code, arguments } => driver::run(&source.job(code), &arguments),
-        Command::Build { source, code, output } => driver::build(&source.job(code), &output.into()),
+        Command::Build { source, code, output } => driver::build(source.job(code), &output.into()),
         Command::Check { source, verbose } => {
             let job = source.job(Default::default());
             let told = if verbose { driver::tell_systems(&job) } else { Ok(()) };
             told.and_then(|()| driver::check(&job))
         }
-        Command::Explain { source, code } => match source.diagnostic_code().map(str::parse::<Code>)
-        {
-            Some(Ok(code)) => driver::print(code.page().as_bytes()),
-            Some(Err(unknown)) => Err(Error::Usage(unknown.to_string())),
-            None => driver::explain(&source.job(code.without_debugging())),
-        },
+        Command::Explain { source, code, profile } => {
+            match source.diagnostic_code().map(str::parse::<Code>) {
+                Some(Ok(code)) => driver::print(code.page().as_bytes()),
+                Some(Err(unknown)) => Err(Error::Usage(unknown.to_string())),
+                None => profile.into_runs().and_then(|runs| {
+                    driver::explain(source.job(code.without_debugging()), runs.as_ref())
+                }),
+            }
+        }
         Command::Compare { source, code, trials } => {
             let flags = code.spelt();
             let mut job = source.job(code);

@@ -8,7 +8,7 @@ use std::time::Duration;
 use clap::Args;
 
 use crate::compare::Tolerance;
-use crate::driver::{Job, Runs, Toolchain, Trials, Twins};
+use crate::driver::{Error, Job, Runs, Toolchain, Trials, Twins};
 
 #[derive(Args)]
 #[command(next_help_heading = "Running the program")]
@@ -22,6 +22,15 @@ pub struct RunOptions {
     /// The program's own arguments
     #[arg(last = true, value_name = "ARGUMENT")]
     arguments: Vec<OsString>,
+}
+
+#[derive(Args)]
+pub struct ProfileOptions {
+    /// Run the program, and put the loops that take its time first, without the others
+    #[arg(long)]
+    profile: bool,
+    #[command(flatten)]
+    runs: RunOptions,
 }
 
 #[derive(Args)]
@@ -75,6 +84,18 @@ fn duration(text: &str) -> Result<Duration, &'static str> {
 impl From<RunOptions> for Runs {
     fn from(RunOptions { inputs, timeout, arguments }: RunOptions) -> Runs {
         Runs { inputs, arguments, timeout }
+    }
+}
+
+impl ProfileOptions {
+    pub fn into_runs(self) -> Result<Option<Runs>, Error> {
+        let runs = Runs::from(self.runs);
+        if !self.profile && runs.is_given() {
+            return Err(Error::Usage(
+                "the program gets its input and arguments only with `--profile`".into(),
+            ));
+        }
+        Ok(self.profile.then_some(runs))
     }
 }
 

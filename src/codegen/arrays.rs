@@ -296,14 +296,15 @@ impl<'ctx> Function<'_, 'ctx> {
             }
         });
         let Array { name, element: ty, .. } = &self.program.arrays[element.array];
-        let (ty, name) = (self.unit.memory_type(*ty), format!("{name}.at"));
+        let ty = self.unit.memory_type(*ty);
+        let [name, row_name] = ["at", "row"].map(|part| format!("{name}.{part}"));
         let mut offsets: Vec<_> = offsets.collect();
         let last = offsets.pop().unwrap_or(e.int(0));
         // The row is a pointer of its own, which a loop along it need not compute again.
         let address = match offsets.into_iter().reduce(|a, b| op(Opcode::Add, a, b)) {
             Some(row) if lanes_of(row) == 1 => {
-                let row =
-                    raw::offset(&e.builder, ty, view.data, row, exists, "").into_pointer_value();
+                let row = raw::offset(&e.builder, ty, view.data, row, exists, &row_name)
+                    .into_pointer_value();
                 raw::offset(&e.builder, ty, row, last, exists, &name)
             }
             Some(rows) => raw::offset(&e.builder, ty, view.data, e.add(rows, last), false, &name),

@@ -187,7 +187,12 @@ impl<'a, 'ctx> Function<'a, 'ctx> {
             return slot;
         }
         let owner = self.program.owner(quantity);
-        let name = format!("{}.addr", self.program.name(quantity));
+        // LLVM names the values of a variable after its slot.
+        let name = match quantity {
+            Quantity::Scalar(var) if self.program.vars[var].kind == VarKind::Local => "",
+            _ => ".addr",
+        };
+        let name = format!("{}{name}", self.program.name(quantity));
         let slot = match self.layout.fields.get(&quantity) {
             Some(_) if owner == self.program.main => self.unit.global(Symbol::Global(quantity)),
             Some(&index) => self.field(owner, index, &name),

@@ -78,7 +78,7 @@ impl<'ctx> Function<'_, 'ctx> {
     }
 
     pub fn label_value(&mut self, label: LabelId) -> Value<'ctx> {
-        let Label { name, owner } = &self.program.labels[label];
+        let Label { name, owner, .. } = &self.program.labels[label];
         let bytes = self.label_bytes(*owner);
         let index = self.emit.int(self.layout.label_bytes[&label].into());
         raw::offset(&self.emit.builder, self.emit.byte(), bytes, index, true, name)

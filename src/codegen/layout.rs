@@ -7,7 +7,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Target;
-use super::debug::Names;
+use super::debug::{Names, Tracer};
 use crate::analysis::aliases::{Aliases, entries_by_signature};
 use crate::analysis::{captures::Captures, jumps::Jumps, recursion::Recursion, shapes::Shapes};
 use crate::ir::*;
@@ -58,8 +58,8 @@ pub struct Layout<'a> {
     pub symbols: HashMap<Symbol, String>,
     /// The symbols that are data, in a fixed order.
     pub globals: Vec<Symbol>,
-    /// Whether loops carry their sites, so that they can be found after LLVM's passes.
-    pub marks_loops: bool,
+    /// Where instructions are to be followed through LLVM.
+    pub tracer: Option<&'a Tracer<'a>>,
     /// What a debugger is told of.
     pub names: Names,
 }
@@ -85,7 +85,10 @@ impl<'a> Layout<'a> {
             classes: aliases.classes(),
             shapes: Shapes::of(program, &aliases),
             pads_rows: !program.lends_data() && !is_inspected,
-            names: Names::of(program, &procs, &aliases),
+            names: match options.debug {
+                Some(_) => Names::of(program, &procs, &aliases),
+                None => Names::default(),
+            },
             aliases,
             frames: procs.iter().map(|&proc| (proc, Frame::default())).collect(),
             fields: HashMap::new(),
@@ -93,7 +96,7 @@ impl<'a> Layout<'a> {
             entries: entries_by_signature(program, &procs).into_values().flatten().collect(),
             symbols: HashMap::new(),
             globals: vec![Symbol::Labels],
-            marks_loops: false,
+            tracer: None,
             procs,
         };
         if options.level == OptLevel::O0 {

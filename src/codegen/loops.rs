@@ -1,47 +1,17 @@
 //! Loops whose rounds run one after the other.
 
-use std::collections::BTreeSet;
-
-use cranelift_entity::EntityRef;
 use inkwell::IntPredicate::{NE, SGE, SGT, SLE, SLT, UGE, ULT};
 use inkwell::basic_block::BasicBlock;
-use inkwell::context::Context;
-use inkwell::module::Module;
 use inkwell::values::{InstructionOpcode as Opcode, InstructionValue};
 
 use super::function::Function;
 use super::instructions::Value;
 use super::raw;
 use crate::abi::Operation;
+use crate::ir::provenance::Role;
 use crate::ir::*;
 
-const SITE: &str = "algol.site";
 const VECTORIZED: &str = "llvm.loop.isvectorized";
-
-/// The marked loops of an optimized module that LLVM says it has vectorized.
-pub fn vectorized(context: &Context, module: &Module<'_>) -> BTreeSet<SiteId> {
-    let blocks = module.get_functions().flat_map(|function| function.get_basic_blocks());
-    let site = |block: BasicBlock<'_>| {
-        let options = block
-            .get_terminator()?
-            .get_metadata(context.get_kind_id("llvm.loop"))?
-            .get_node_values()?;
-        let option = |name: &str| {
-            options.iter().skip(1).find_map(|option| {
-                match &option.into_metadata_value().get_node_values()?[..] {
-                    [key, value]
-                        if key.into_metadata_value().get_string_value()? == name.as_bytes() =>
-                    {
-                        value.into_int_value().get_zero_extended_constant()
-                    }
-                    _ => None,
-                }
-            })
-        };
-        option(VECTORIZED).and(option(SITE)).map(|index| SiteId::new(index as usize))
-    };
-    blocks.filter_map(site).collect()
-}
 
 /// The start, step and limit of a counted loop.
 pub type Range<'ctx> = [Value<'ctx>; 3];
@@ -56,8 +26,9 @@ impl<'ctx> Function<'_, 'ctx> {
     }
 
     pub fn repeat(&mut self, repeat: &While) {
-        let [head, body, end] =
-            ["while.head", "while.body", "while.end"].map(|name| self.emit.block(name));
+        let label = repeat.site.and_then(|site| self.program.sites[site].label());
+        let [head, body, end] = ["head", "body", "end"]
+            .map(|part| self.emit.block(&format!("{}.{part}", label.unwrap_or("while"))));
         self.emit.fall_into(head);
         self.region(&repeat.head, Vec::new());
         let condition = self.expr(&repeat.condition);
@@ -65,7 +36,7 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.resume(body);
         self.region(&repeat.body, Vec::new());
         let condition = [Stmt::Eval(repeat.condition.clone())];
-        self.advise(self.emit.goto(head), &[&repeat.head, &condition, &repeat.body], None);
+        self.advise(self.emit.goto(head), &[&repeat.head, &condition, &repeat.body]);
         self.emit.resume(end);
     }
 
@@ -118,7 +89,7 @@ impl<'ctx> Function<'_, 'ctx> {
             self.check_integers(overflowed, it.site, Operation::Step, [value, step]);
         }
         let heading = [place.clone().read(Type::Integer), it.step.clone(), it.limit.clone()];
-        self.advise(e.branch(overflowed, end, test), &[&it.body, &heading.map(Stmt::Eval)], None);
+        self.advise(e.branch(overflowed, end, test), &[&it.body, &heading.map(Stmt::Eval)]);
         e.resume(end);
     }
 
@@ -165,7 +136,7 @@ impl<'ctx> Function<'_, 'ctx> {
     ///
     /// Unrolling by a count that is known only at run time gains nothing on processors that run out
     /// of order, and is a good part of the time to compile.
-    fn advise(&self, latch: InstructionValue<'ctx>, body: &[&[Stmt]], site: Option<SiteId>) {
+    fn advise(&self, latch: InstructionValue<'ctx>, body: &[&[Stmt]]) {
         if !self.unit.optimizing() {
             return;
         }
@@ -174,17 +145,10 @@ impl<'ctx> Function<'_, 'ctx> {
             let key = context.metadata_string("llvm.loop.vectorize.enable");
             context.metadata_node(&[key.into(), self.emit.truth(false).into()])
         });
-        let mark = |site: SiteId| {
-            context.metadata_node(&[
-                context.metadata_string(SITE).into(),
-                self.emit.int(site.index() as i64).into(),
-            ])
-        };
         let setting = context
             .metadata_node(&[context.metadata_string("llvm.loop.unroll.runtime.disable").into()]);
-        let options: Vec<_> = site
-            .filter(|_| self.layout.marks_loops)
-            .map(mark)
+        let options: Vec<_> = self
+            .loop_location()
             .into_iter()
             .chain([setting])
             .chain(scalar)
@@ -235,6 +199,15 @@ impl<'ctx> Function<'_, 'ctx> {
 
     /// The rounds of a loop that has at least one.
     pub fn scalar_loop(&mut self, it: &Counted, range: Range<'ctx>) {
+        match it.schedule {
+            Schedule::Vector { .. } => {
+                self.as_part(Role::Remainder, |this| this.rounds_in_order(it, range))
+            }
+            _ => self.rounds_in_order(it, range),
+        }
+    }
+
+    fn rounds_in_order(&mut self, it: &Counted, range: Range<'ctx>) {
         let [_, step, limit] = range;
         let name = &self.program.vars[it.var].name;
         // Counting down the distance needs no division, and with a step of zero it never ends.
@@ -269,10 +242,11 @@ impl<'ctx> Function<'_, 'ctx> {
         e.resume(next);
         let exact = it.test == Test::Exact;
         let following = if exact { e.exact(Opcode::Add, value, step) } else { e.add(value, step) };
+        following.set_name(&format!("{name}.next"));
         self.write_var(it.var, following);
         let latch = self.emit.goto(body);
         match it.schedule {
-            Schedule::Sequential => self.advise(latch, &[&it.body], it.site),
+            Schedule::Sequential => self.advise(latch, &[&it.body]),
             _ => self.leave_alone(latch),
         }
         self.emit.resume(last);

@@ -21,12 +21,11 @@ mod overflow;
 mod raw;
 mod statements;
 mod target;
+mod traced;
 mod unassigned;
 mod unit;
 mod vectors;
 mod workarounds;
-
-use std::collections::BTreeSet;
 
 use inkwell::context::Context;
 use inkwell::module::Module;
@@ -34,9 +33,11 @@ use inkwell::passes::PassBuilderOptions;
 use inkwell::targets::{FileType, TargetMachine};
 use rayon::prelude::*;
 
+pub use debug::{Decision, TRACED_FILE, Tracer, node_of_line};
 pub use target::{Target, Vectors};
+pub use traced::{Traced, constructor};
 
-use crate::ir::{ProcId, Program, SiteId, size};
+use crate::ir::{ProcId, Program, size};
 use crate::options::{OptLevel, Options};
 use crate::source::Sources;
 use layout::Layout;
@@ -63,10 +64,13 @@ pub fn objects(
     options: &Options,
     target: &Target,
 ) -> Vec<Vec<u8>> {
-    let layout = Layout::of(program, sources, options, target);
-    let partitions = partition(program, &layout.procs);
+    objects_of(&Layout::of(program, sources, options, target))
+}
+
+fn objects_of(layout: &Layout<'_>) -> Vec<Vec<u8>> {
+    let partitions = partition(layout.program, &layout.procs);
     let whole = partitions.len() == 1;
-    partitions.par_iter().map(|procs| compile(&layout, procs, whole, Format::Object)).collect()
+    partitions.par_iter().map(|procs| compile(layout, procs, whole, Format::Object)).collect()
 }
 
 /// The whole program as one module.
@@ -98,20 +102,6 @@ fn partition<'a>(program: &Program, procs: &'a [ProcId]) -> Vec<&'a [ProcId]> {
     ranges.map(|(start, end)| &procs[start..end]).filter(|run| !run.is_empty()).collect()
 }
 
-/// The loops that were left to LLVM, and that it vectorizes.
-pub fn vectorized_by_llvm(
-    program: &Program,
-    sources: &Sources,
-    options: &Options,
-    target: &Target,
-) -> BTreeSet<SiteId> {
-    let layout = Layout { marks_loops: true, ..Layout::of(program, sources, options, target) };
-    let context = Context::create();
-    let module =
-        translate(&context, &layout, &target.machine(options.level), &layout.procs, true, true);
-    loops::vectorized(&context, &module)
-}
-
 fn translate<'ctx>(
     context: &'ctx Context,
     layout: &Layout<'_>,
@@ -133,11 +123,19 @@ fn translate<'ctx>(
         let passes = PassBuilderOptions::create();
         passes.set_loop_vectorization(level >= OptLevel::O2);
         passes.set_loop_slp_vectorization(level >= OptLevel::O2);
-        module
-            .run_passes(&format!("default<{level:?}>"), machine, passes)
-            .expect("a standard pipeline");
+        let run = || {
+            module
+                .run_passes(&format!("default<{level:?}>"), machine, passes)
+                .expect("a standard pipeline")
+        };
+        match layout.tracer {
+            Some(tracer) => tracer.listen(context, run),
+            None => run(),
+        }
     }
-    if debugging && optimized {
+    if let Some(tracer) = layout.tracer {
+        tracer.settle(context, &module);
+    } else if debugging && optimized {
         debug::list_calls(context, &module);
     }
     module
@@ -147,9 +145,13 @@ fn compile(layout: &Layout<'_>, procs: &[ProcId], whole: bool, format: Format) -
     let context = Context::create();
     let machine = layout.target.machine(layout.options.level);
     let module = translate(&context, layout, &machine, procs, whole, format != Format::LlvmIrRaw);
+    finish(&module, &machine, format)
+}
+
+fn finish(module: &Module<'_>, machine: &TargetMachine, format: Format) -> Vec<u8> {
     let machine_code = |kind| {
         let buffer =
-            machine.write_to_memory_buffer(&module, kind).expect("a target that emits code");
+            machine.write_to_memory_buffer(module, kind).expect("a target that emits code");
         raw::contents(&buffer)
     };
     match format {

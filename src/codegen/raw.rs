@@ -1,6 +1,7 @@
 //! The calls into LLVM for which inkwell has no safe form. All of this module's `unsafe` is here.
 
 pub mod debug;
+pub mod remarks;
 
 use inkwell::builder::Builder;
 use inkwell::context::Context;

@@ -1,6 +1,7 @@
 //! Statements, but for loops and jumps.
 
 use inkwell::IntPredicate::EQ;
+use inkwell::values::BasicValue;
 
 use super::calls::OTHER_TYPE;
 use super::faults::Report;
@@ -40,7 +41,7 @@ fn favoured(program: &Program, then: &[Stmt], otherwise: &[Stmt]) -> Option<bool
 
 impl<'ctx> Function<'_, 'ctx> {
     pub fn statements(&mut self, block: &[Stmt]) {
-        block.iter().for_each(|stmt| self.statement(stmt));
+        self.each_statement(block, Self::statement);
     }
 
     fn statement(&mut self, stmt: &Stmt) {
@@ -72,8 +73,9 @@ impl<'ctx> Function<'_, 'ctx> {
                     Some(way) => self.apply("llvm.expect", &[condition, self.emit.truth(way)]),
                     None => condition,
                 };
-                self.either(condition, "if", |this, taken| {
-                    this.statements(if taken { then } else { otherwise })
+                self.either(condition, "if", |this, taken| match taken {
+                    true => this.statements(then),
+                    false => this.second_branch(stmt, otherwise),
                 });
             }
             Stmt::While(repeat) if self.group.is_some() => self.repeat_lanes(repeat),
@@ -112,8 +114,23 @@ impl<'ctx> Function<'_, 'ctx> {
         let located: Vec<_> =
             targets.iter().map(|target| self.locate(&target.place, target.check)).collect();
         let (ty, value) = (value.ty, self.expr(value));
+        self.name_after(value, &targets[0].place);
         for (located, target) in located.iter().zip(targets) {
             self.store(located, value, ty, target.check);
+        }
+    }
+
+    /// Gives a value that has no name yet that of the place where it is about to be stored.
+    pub fn name_after(&self, value: Value<'ctx>, place: &Place) {
+        if value.as_instruction_value().is_none() || !value.get_name().is_empty() {
+            return;
+        }
+        match place {
+            Place::Var(var) => value.set_name(&self.program.vars[*var].name),
+            Place::Element(it) => {
+                value.set_name(&format!("{}.new", self.program.arrays[it.array].name))
+            }
+            Place::Converted(..) | Place::Computed(_) => {}
         }
     }
 

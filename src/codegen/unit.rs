@@ -12,13 +12,14 @@ use inkwell::targets::TargetMachine;
 use inkwell::types::{BasicMetadataTypeEnum, BasicType, BasicTypeEnum, FunctionType, StructType};
 use inkwell::values::{BasicValue, FunctionValue, GlobalValue};
 
-use super::debug::Dwarf;
+use super::debug::{Dwarf, Tracer};
 use super::function::Function;
 use super::instructions::{Emit, Pointer, Value, built, result};
 use super::layout::{Layout, Symbol};
+use super::raw::debug::Describer;
 use crate::ir::*;
 use crate::options::OptLevel;
-use crate::source::FileId;
+use crate::source::{FileId, Span};
 
 /// The kind of unwinding table that is right at every instruction.
 const ASYNCHRONOUS: u64 = 2;
@@ -27,6 +28,8 @@ pub struct Unit<'a, 'ctx> {
     pub context: &'ctx Context,
     /// With `-g`.
     pub dwarf: Option<Dwarf<'a, 'ctx>>,
+    /// In a traced module.
+    pub describer: Option<Describer<'ctx>>,
     pub module: Module<'ctx>,
     pub layout: &'a Layout<'a>,
     procs: &'a [ProcId],
@@ -38,9 +41,10 @@ pub struct Unit<'a, 'ctx> {
     constants: RefCell<HashMap<Constant, Pointer<'ctx>>>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 enum Constant {
-    Site(SiteId),
+    /// By its contents, since `-g` and tracing give each inlined copy a site of its own.
+    Site(Span, String),
     String(StringId),
     Table(ClosureId),
     NoArray(usize),
@@ -63,6 +67,7 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
         Unit {
             context,
             dwarf: Dwarf::new(context, layout, &module),
+            describer: layout.tracer.map(|_| Tracer::describer(context, &module)),
             module,
             layout,
             procs,
@@ -267,7 +272,9 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
             }
             if program.unwieldy.contains(&id) {
                 self.mark(function, &["noinline", "optnone"]);
-            } else if program.parts.contains_key(&id) {
+            } else if program.parts.contains_key(&id)
+                || program.not_inlined.contains(&proc.name) && !self.layout.entries.contains(&id)
+            {
                 self.mark(function, &["noinline"]);
             }
             // C passes a truth value as a whole byte.
@@ -380,17 +387,21 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
     pub fn site(&self, id: SiteId) -> Value<'ctx> {
         let Site { span, name } = &self.layout.program.sites[id];
         let place = self.layout.sources.locate(*span);
-        self.once(Constant::Site(id), &format!("site.{}.{}", place.line, place.column), || {
-            let first_line = self.layout.sources.snippet(*span).lines().next().unwrap_or("");
-            let numbers = [place.line, place.column, first_line.chars().count() as u32];
-            let numbers = numbers
-                .map(|number| self.context.i32_type().const_int(number.into(), false).into());
-            let file = self.text(place.file);
-            // A line may be long and have many sites, so it is known by its number.
-            let line = *(self.lines.borrow_mut().entry((span.file, place.line)))
-                .or_insert_with(|| self.text(place.text));
-            [file, line, self.text(name)].into_iter().chain(numbers).collect()
-        })
+        self.once(
+            Constant::Site(*span, name.clone()),
+            &format!("site.{}.{}", place.line, place.column),
+            || {
+                let first_line = self.layout.sources.snippet(*span).lines().next().unwrap_or("");
+                let numbers = [place.line, place.column, first_line.chars().count() as u32];
+                let numbers = numbers
+                    .map(|number| self.context.i32_type().const_int(number.into(), false).into());
+                let file = self.text(place.file);
+                // A line may be long and have many sites, so it is known by its number.
+                let line = *(self.lines.borrow_mut().entry((span.file, place.line)))
+                    .or_insert_with(|| self.text(place.text));
+                [file, line, self.text(name)].into_iter().chain(numbers).collect()
+            },
+        )
     }
 
     /// An `abi::Text`.

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use super::progress::{self, Progress};
 use super::timer::{Input, Run, Runs, Stack, Timer};
 use super::twins::{Recipe, Twins};
-use super::{Emit, Error, Job, Result, print, process, threads};
+use super::{Emit, Error, Job, Result, View, print, process, threads};
 use crate::compare::{self, Comparison, Contestant, Outcome, Timing, Tolerance, Trial};
 use crate::diagnostics::Format;
 
@@ -69,7 +69,8 @@ impl<'a> Contest<'a> {
     /// `startup` is what loading algolc took, which counts as it does for the other compilers.
     pub fn new(job: &Job, trials: &'a Trials, startup: Duration) -> Result<Self> {
         let start = Instant::now();
-        let (executable, _) = threads::run(job.threads, || super::compile(job, Emit::Executable))?;
+        let (executable, _) =
+            threads::run(job.threads, || super::compile(job, Emit::Executable, &View::default()))?;
         let ours = Contestant {
             name: "algolc".to_owned(),
             version: concat!("algolc ", env!("CARGO_PKG_VERSION")).to_owned(),

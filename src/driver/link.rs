@@ -87,7 +87,7 @@ pub fn link(
     let runtime = workshop.put("runtime.a", RUNTIME)?;
     if job.options.debug.is_some() || objects.iter().any(|object| is_for_debugging(object)) {
         workshop.run(Command::new("strip").arg("--strip-unneeded").arg(&runtime), &runtime)?;
-    } else {
+    } else if !job.options.traces {
         cc.arg("-Wl,--strip-debug");
     }
     cc.arg(runtime).args(FLAGS).arg("-o").arg(&program);

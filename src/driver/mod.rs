@@ -5,12 +5,15 @@ mod depfile;
 mod effort;
 mod environment;
 mod error;
+mod explanation;
 mod folders;
 mod input;
 mod link;
+mod listing;
 mod objects;
 mod output;
 mod process;
+mod profiler;
 pub mod progress;
 mod report;
 mod systems;
@@ -22,6 +25,8 @@ mod workshop;
 pub use compare::{Trials, compare};
 pub use environment::{Libraries, check_alone};
 pub use error::Error;
+pub use explanation::explain;
+pub use listing::View;
 pub use output::{Emit, Output, print};
 pub use report::{Reporting, Warnings};
 pub use systems::tell_systems;
@@ -30,7 +35,7 @@ pub use twins::{Toolchain, Twins};
 
 use std::ffi::OsString;
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use self::input::Inputs;
 use self::objects::{Opened, Text};
@@ -39,7 +44,7 @@ use crate::diagnostics::Code;
 use crate::options::Options;
 use crate::source::{FileId, Sources};
 use crate::syntax::{ParseOptions, Parsed, Representation};
-use crate::{explain, exports, ir, opt, syntax};
+use crate::{exports, ir, opt, syntax};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -84,26 +89,12 @@ pub fn reprint(job: &Job, to: Option<Representation>) -> Result<()> {
     })
 }
 
-/// Writes to standard output what the optimizer does with the program.
-pub fn explain(job: &Job) -> Result<()> {
-    let target = Target::new(&job.cpu).map_err(Error::Usage)?;
-    threads::run(job.threads, || {
-        let Analyzed { sources, program, .. } =
-            analyze(job, &Inputs::sort(&job.files), Vec::new(), false)?;
-        let mut program = program.filter(|program| program.has_main).ok_or(Error::NoProgram)?;
-        let options = effort::affordable(job, &program, &sources)?;
-        opt::optimize(&mut program, &options, &target);
-        let vectorized = codegen::vectorized_by_llvm(&program, &sources, &options, &target);
-        let notes = explain::notes(&program, &vectorized);
-        print(explain::render(&notes, &sources, job.reporting.format).as_bytes())
-    })
-}
-
 /// Compiles, and writes the product.
-pub fn build(job: &Job, output: &Output) -> Result<()> {
+pub fn build(mut job: Job, output: &Output) -> Result<()> {
+    job.options.traces = !output.view.is_plain();
     // A destination that will be refused is refused before any work is done.
     output.destinations(&job.files)?;
-    let (product, found) = threads::run(job.threads, || compile(job, output.emit))?;
+    let (product, found) = threads::run(job.threads, || compile(&job, output.emit, &output.view))?;
     let (destination, depfile) = output.destinations(&[&job.files[..], &found].concat())?;
     if let Some(depfile) = depfile {
         depfile.write(&depfile::rules(destination.path(), &job.files, &found))?;
@@ -113,12 +104,13 @@ pub fn build(job: &Job, output: &Output) -> Result<()> {
 
 /// Compiles, and becomes the program. Returns only if that fails.
 pub fn run(job: &Job, arguments: &[OsString]) -> Result<()> {
-    let (executable, _) = threads::run(job.threads, || compile(job, Emit::Executable))?;
+    let (executable, _) =
+        threads::run(job.threads, || compile(job, Emit::Executable, &View::default()))?;
     Err(process::become_program(&executable, &job.files[0], arguments))
 }
 
 /// The product, and the files of source libraries that went into it.
-fn compile(job: &Job, emit: Emit) -> Result<(Vec<u8>, Vec<PathBuf>)> {
+fn compile(job: &Job, emit: Emit, view: &View) -> Result<(Vec<u8>, Vec<PathBuf>)> {
     let target = Target::new(&job.cpu).map_err(Error::Usage)?;
     let mut inputs = Inputs::sort(&job.files);
     let mut texts = Vec::new();
@@ -133,33 +125,11 @@ fn compile(job: &Job, emit: Emit) -> Result<(Vec<u8>, Vec<PathBuf>)> {
         return Ok((link::link(&[], &inputs.objects, None, job)?, Vec::new()));
     }
 
-    let Analyzed { sources, program, files, found } =
-        analyze(job, &inputs, texts, emit == Emit::Object)?;
-    let complete = program.is_some();
-    let mut program = program.unwrap_or_default();
-    if emit == Emit::Executable && !program.has_main && inputs.objects.is_empty() {
-        return Err(Error::NoProgram);
+    let optimized = optimize(job, target, &inputs, texts, emit)?;
+    if !view.is_plain() {
+        return Ok((view.show(&optimized, emit)?, optimized.found));
     }
-    if complete && !program.has_main {
-        let warnings =
-            exports::make_library(&mut program, &sources, &files, process::is_in_c_library);
-        // An object may well be meant for ALGOL, which has none of C's limits.
-        if emit.is_for_other_languages() {
-            job.reporting.report(&sources, warnings)?;
-        }
-    }
-    if emit.is_for_other_languages() && program.exports().is_empty() {
-        return Err(Error::NoExports { has_main: program.has_main });
-    }
-    if emit == Emit::Object {
-        program.embedded = objects::embed(job, &sources, &files, complete);
-    }
-    let mut options = job.options.clone();
-    if !emit.is_description() {
-        options = effort::affordable(job, &program, &sources)?;
-        opt::optimize(&mut program, &options, &target);
-    }
-
+    let Optimized { sources, program, options, target, found, .. } = optimized;
     let single = |format| codegen::single(&program, &sources, &options, &target, format);
     let library = program.library.as_ref();
     let describe =
@@ -181,6 +151,80 @@ fn compile(job: &Job, emit: Emit) -> Result<(Vec<u8>, Vec<PathBuf>)> {
         Emit::Python => describe(exports::python::module),
     };
     Ok((product, found))
+}
+
+/// A program that is ready for the code generator.
+struct Optimized {
+    sources: Sources,
+    program: ir::Program,
+    /// The job's, at the level that the program allows.
+    options: Options,
+    target: Target,
+    found: Vec<PathBuf>,
+    /// For the linker.
+    objects: Vec<PathBuf>,
+}
+
+impl Optimized {
+    /// The program or library of the job's sources and objects, to be looked at.
+    fn of(job: &Job) -> Result<Optimized> {
+        let target = Target::new(&job.cpu).map_err(Error::Usage)?;
+        let mut inputs = Inputs::sort(&job.files);
+        let Opened { texts, linked } = objects::open(&inputs.objects, job, false)?;
+        inputs.objects = linked;
+        if inputs.sources.is_empty() && texts.is_empty() {
+            return Err(Error::NoProgram);
+        }
+        optimize(job, target, &inputs, texts, Emit::Ir)
+    }
+
+    fn objects(&self) -> Vec<&Path> {
+        self.objects.iter().map(PathBuf::as_path).collect()
+    }
+}
+
+fn optimize(
+    job: &Job,
+    target: Target,
+    inputs: &Inputs,
+    texts: Vec<Text>,
+    emit: Emit,
+) -> Result<Optimized> {
+    let Analyzed { sources, program, files, found } =
+        analyze(job, inputs, texts, emit == Emit::Object)?;
+    let complete = program.is_some();
+    let mut program = program.unwrap_or_default();
+    if emit == Emit::Executable && !program.has_main && inputs.objects.is_empty() {
+        return Err(Error::NoProgram);
+    }
+    if complete && !program.has_main {
+        let warnings =
+            exports::make_library(&mut program, &sources, &files, process::is_in_c_library);
+        // An object may well be meant for ALGOL, which has none of C's limits.
+        if emit.is_for_other_languages() {
+            job.reporting.report(&sources, warnings)?;
+        }
+    }
+    if emit.is_for_other_languages() && program.exports().is_empty() {
+        return Err(Error::NoExports { has_main: program.has_main });
+    }
+    if emit == Emit::Object {
+        program.embedded = objects::embed(job, &sources, &files, complete);
+    }
+    // An object may be compiled with the options of a whole program, whose procedures it lacks.
+    program.not_inlined = match emit {
+        Emit::Object => job.options.not_inlined.iter().cloned().collect(),
+        _ => listing::procedures(&program, &job.options.not_inlined, "--no-inline")?
+            .into_iter()
+            .collect(),
+    };
+    let mut options = job.options.clone();
+    if !emit.is_description() {
+        options = effort::affordable(job, &program, &sources)?;
+        opt::optimize(&mut program, &options, &target);
+    }
+    let objects = inputs.objects.iter().map(PathBuf::from).collect();
+    Ok(Optimized { sources, program, options, target, found, objects })
 }
 
 struct Analyzed {

@@ -6,7 +6,8 @@ use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
 use super::process::DeferredInterrupts;
-use super::{Error, Result};
+use super::{Error, Result, View};
+use crate::codegen::Format;
 use crate::exports;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +55,16 @@ impl Emit {
         )
     }
 
+    /// The format, if this is one of LLVM's listings.
+    pub(super) fn listed_format(self) -> Option<Format> {
+        match self {
+            Emit::LlvmIrRaw => Some(Format::LlvmIrRaw),
+            Emit::LlvmIr => Some(Format::LlvmIr),
+            Emit::Assembly => Some(Format::Assembly),
+            _ => None,
+        }
+    }
+
     /// Whether it tells another language of a library, and has none of its code.
     pub(super) fn is_description(self) -> bool {
         matches!(self, Emit::Header | Emit::Fortran | Emit::Python)
@@ -70,6 +81,7 @@ pub struct Output {
     pub path: Option<PathBuf>,
     /// Where to write the rules for make.
     pub depfile: Option<PathBuf>,
+    pub view: View,
 }
 
 impl Output {
@@ -78,6 +90,11 @@ impl Output {
         &self,
         inputs: &[PathBuf],
     ) -> Result<(Destination, Option<Destination>)> {
+        if !self.view.is_plain() && self.emit != Emit::Ir && self.emit.listed_format().is_none() {
+            return Err(Error::Usage(
+                "`--only` and `--annotate` are for listings: add `--emit llvm-ir`, `llvm-ir-raw`, `asm` or `ir`".into(),
+            ));
+        }
         let path = self.path.clone().unwrap_or_else(|| self.emit.default_path(&inputs[0]));
         // Such a file may well have a namesake that someone wrote.
         let is_ours = |text: Vec<u8>| String::from_utf8_lossy(&text).contains(exports::SIGNATURE);
@@ -111,7 +128,7 @@ pub(super) enum Destination {
 }
 
 impl Destination {
-    fn choose(path: PathBuf, emit: Emit, inputs: &[PathBuf]) -> Result<Destination> {
+    pub fn choose(path: PathBuf, emit: Emit, inputs: &[PathBuf]) -> Result<Destination> {
         if path == Path::new("-") {
             if emit.is_binary() && io::stdout().is_terminal() {
                 return Err(Error::Usage(

@@ -2,7 +2,7 @@
 //! processes, and running a program that is in no file.
 
 use std::ffi::{CStr, CString, OsString, c_int};
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, Write};
 use std::os::fd::FromRawFd;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
@@ -83,6 +83,19 @@ pub fn wait_for(child: u32) -> io::Result<(ExitStatus, u64)> {
 pub fn kill_group(leader: u32) {
     // SAFETY: the call takes only numbers.
     unsafe { libc::killpg(leader as libc::pid_t, libc::SIGKILL) };
+}
+
+/// Sends the sampler's signal to each thread of a child that is running, and not waiting.
+pub fn ask_for_samples(child: u32) {
+    for task in fs::read_dir(format!("/proc/{child}/task")).into_iter().flatten().flatten() {
+        let status = fs::read_to_string(task.path().join("stat")).unwrap_or_default();
+        let is_running = status.rsplit_once(") ").is_some_and(|(_, rest)| rest.starts_with('R'));
+        if is_running && let Ok(thread) = task.file_name().to_string_lossy().parse::<libc::pid_t>()
+        {
+            // SAFETY: the call takes only numbers.
+            unsafe { libc::syscall(libc::SYS_tgkill, child, thread, libc::SIGURG) };
+        }
+    }
 }
 
 /// Such as "Segmentation fault".

@@ -45,6 +45,11 @@ pub struct Input {
 }
 
 impl Runs {
+    /// Whether there is an input or an argument.
+    pub fn is_given(&self) -> bool {
+        !self.inputs.is_empty() || !self.arguments.is_empty()
+    }
+
     /// At least one. Each is read once, so it may be a pipe.
     pub fn read_inputs(&self) -> Result<Vec<Input>> {
         let read = |path: &PathBuf| {

@@ -1,100 +1,55 @@
 //! `algolc explain`: the optimizer's remarks and the optimized program, told in the user's terms.
 
+mod hot;
+mod llvm;
 mod render;
+mod survey;
 mod words;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub use render::render;
+pub use hot::{Group, groups, notes_on_time};
+pub use render::{render, render_groups};
 
+use self::survey::Survey;
+use crate::codegen::Tracer;
 use crate::ir::*;
 use crate::source::Span;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Note {
     pub span: Span,
-    /// `parameter`, `call`, `loop` or `check`.
+    /// Whether the decision was LLVM's.
+    pub by_llvm: bool,
+    /// Such as `parameter`, `call`, `loop` or `check`.
     pub topic: &'static str,
     /// One word for what was decided.
     pub outcome: &'static str,
     pub message: String,
     pub help: Option<String>,
+    /// Of a check, its loop.
+    pub within: Option<Span>,
 }
 
-/// What is left in the optimized program, away from its fallbacks.
-#[derive(Default)]
-struct Survey {
-    /// By call and formal.
-    thunks: BTreeSet<(SiteId, String)>,
-    /// The calls that still have an actual which a copy of the callee would be rid of.
-    calls: BTreeSet<SiteId>,
-    uncounted: BTreeSet<SiteId>,
-    checks: BTreeSet<SiteId>,
-}
-
-impl Survey {
-    fn block(&mut self, block: &[Stmt]) {
-        for stmt in block {
-            let cold = stmt.as_counted().is_some_and(|counted| counted.schedule == Schedule::Cold);
-            if let Stmt::StepUntil(step_until) = stmt {
-                self.uncounted.insert(step_until.site);
-            }
-            match stmt {
-                _ if cold => {}
-                // The second branch is the same loop, for when a test before it has failed.
-                Stmt::If(_, fast, fallback)
-                    if first_loop(fast).is_some() && first_loop(fast) == first_loop(fallback) =>
-                {
-                    self.block(fast)
-                }
-                _ if stmt.is_loop()
-                    && !stmt.blocks().any(|inner| any_stmt(inner, Stmt::is_loop)) =>
-                {
-                    let body = std::slice::from_ref(stmt);
-                    for_each_expr(body, |expr| self.checks.extend(expr.own_check()));
-                    Elements(|element: &Element, _| self.checks.extend(element.check)).block(body);
-                }
-                _ => stmt.blocks().for_each(|inner| self.block(inner)),
-            }
-        }
+impl Note {
+    fn new(span: Span, topic: &'static str, outcome: &'static str, message: String) -> Note {
+        Note { span, by_llvm: false, topic, outcome, message, help: None, within: None }
     }
 }
 
-/// The earliest `for` in the source among the loops of `block`.
-fn first_loop(block: &[Stmt]) -> Option<SiteId> {
-    let mut sites = Vec::new();
-    for_each_stmt(block, &mut |stmt| {
-        sites.extend(stmt.as_counted().and_then(|counted| counted.site))
-    });
-    sites.into_iter().min()
-}
-
-/// The notes on the user's own code, in the order of the text.
-pub fn notes(program: &Program, vectorized_by_llvm: &BTreeSet<SiteId>) -> Vec<Note> {
-    let mut survey = Survey::default();
-    for proc in program.reachable() {
-        let body = &program.procs[proc].body;
-        survey.block(body);
-        for_each_call(body, |call| {
-            let gains = |actual| crate::opt::gains(program, call, actual);
-            survey.calls.extend(call.actuals.iter().any(gains).then_some(call.site));
-            let formals =
-                call.direct().into_iter().flat_map(|callee| &program.procs[callee].formals);
-            let thunks =
-                formals.zip(&call.actuals).filter(|(_, actual)| matches!(actual, Actual::Name(_)));
-            survey
-                .thunks
-                .extend(thunks.map(|(&formal, _)| (call.site, program.name(formal).to_owned())));
-        });
-    }
-    let vectorized = |site: SiteId| {
-        vectorized_by_llvm.contains(&site)
-            || program
-                .remarks
-                .iter()
-                .any(|&(at, remark)| at == site && matches!(remark, Remark::Vectorized(_)))
+/// The notes on the user's own code, in the order of the text. `tracer` has seen LLVM's passes.
+pub fn notes(tracer: &Tracer<'_>) -> Vec<Note> {
+    let program = tracer.tree.program;
+    let survey = Survey::of(program);
+    // Each inlined copy has sites of its own, so what is said of one place meets at its span.
+    let span = |site: SiteId| program.sites[site].span;
+    let spans = |wanted: fn(Remark) -> bool| -> BTreeSet<Span> {
+        program.remarks.iter().filter(|it| wanted(it.1)).map(|&(site, _)| span(site)).collect()
     };
-    let threaded = |site: SiteId| program.remarks.contains(&(site, Remark::Threaded));
+    let by_llvm = llvm::notes(tracer, &spans(|remark| matches!(remark, Remark::NotVectorized(_))));
+    let mut vectorized = spans(|remark| matches!(remark, Remark::Vectorized(_)));
+    vectorized.extend(by_llvm.iter().filter(|it| it.outcome == "vectorized").map(|it| it.span));
+    let threaded = spans(|remark| remark == Remark::Threaded);
 
     // A later decision about a parameter replaces an earlier one, unless a thunk is left somewhere.
     let mut parameters = BTreeMap::new();
@@ -104,27 +59,38 @@ pub fn notes(program: &Program, vectorized_by_llvm: &BTreeSet<SiteId>) -> Vec<No
             Remark::Passed(formal, ..) | Remark::Substituted(formal)
                 if program.procs[program.vars[formal].owner].in_prelude => {}
             Remark::Passed(formal, ..) | Remark::Substituted(formal) => {
-                let key = (site, program.vars[formal].name.clone());
+                let key = (span(site), program.vars[formal].name.clone());
                 if survey.thunks.contains(&key)
                     == matches!(remark, Remark::Passed(_, VarKind::Name, _))
                 {
                     parameters.insert(key, words::remark(program, site, remark));
                 }
             }
-            Remark::NotVectorized(_) if vectorized(site) => {}
-            Remark::NotThreaded(_) if threaded(site) => {}
-            Remark::Limited(Limit::LargeCopy(_)) if !survey.calls.contains(&site) => {}
+            Remark::NotVectorized(_) if vectorized.contains(&span(site)) => {}
+            Remark::NotThreaded(_) if threaded.contains(&span(site)) => {}
+            Remark::Limited(Limit::LargeCopy(_)) if !survey.calls.contains(&span(site)) => {}
             Remark::Inlined(proc)
                 if program.procs[proc].in_prelude || program.procs[proc].name.contains('.') => {}
             _ => notes.extend([words::remark(program, site, remark)]),
         }
     }
     notes.extend(parameters.into_values());
-    notes.extend(vectorized_by_llvm.iter().map(|&site| words::vectorized_by_llvm(program, site)));
-    notes.extend(survey.uncounted.iter().map(|&site| words::uncounted(program, site)));
-    notes.extend(survey.checks.iter().map(|&site| words::check(program, site)));
+    notes.extend(
+        by_llvm.into_iter().filter(|it| it.outcome != "scalar" || !vectorized.contains(&it.span)),
+    );
+    notes.extend(survey.loops.iter().map(|&(site, form)| words::form_of_loop(program, site, form)));
+    notes.extend(
+        survey
+            .checks
+            .iter()
+            .map(|&(site, of)| Note { within: of.map(span), ..words::check(program, site) }),
+    );
 
     let preludes: BTreeSet<_> =
         program.procs.values().filter(|proc| proc.in_prelude).map(|proc| proc.span.file).collect();
-    notes.into_iter().filter(|note| !preludes.contains(&note.span.file)).collect()
+    let mut notes: Vec<_> =
+        notes.into_iter().filter(|note| !preludes.contains(&note.span.file)).collect();
+    // An actual's check may be in several loops.
+    notes.dedup_by(|a, b| (a.span, &a.message) == (b.span, &b.message));
+    notes
 }

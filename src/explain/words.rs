@@ -1,6 +1,7 @@
 //! What each remark says.
 
 use super::Note;
+use super::survey::Form;
 use crate::ir::*;
 
 fn note(
@@ -10,14 +11,15 @@ fn note(
     outcome: &'static str,
     message: String,
 ) -> Note {
-    Note { span: program.sites[site].span, topic, outcome, message, help: None }
+    Note::new(program.sites[site].span, topic, outcome, message)
+}
+
+pub fn of_loop(program: &Program, site: SiteId, outcome: &'static str, what: &str) -> Note {
+    note(program, site, "loop", outcome, format!("the {} {what}", program.loop_title(site)))
 }
 
 pub fn remark(program: &Program, site: SiteId, remark: Remark) -> Note {
-    let counter = &program.sites[site].name;
-    let of_loop = |outcome, what: &str| {
-        note(program, site, "loop", outcome, format!("the loop over `{counter}` {what}"))
-    };
+    let of_loop = |outcome, what: &str| of_loop(program, site, outcome, what);
     let of_call = |outcome, proc: ProcId, what| {
         note(program, site, "call", outcome, format!("`{}` {what}", program.procs[proc].name))
     };
@@ -170,23 +172,30 @@ fn obstacle_and_cure(program: &Program, obstacle: Obstacle) -> (String, Option<&
     }
 }
 
-pub fn vectorized_by_llvm(program: &Program, site: SiteId) -> Note {
-    note(
-        program,
-        site,
-        "loop",
-        "vectorized",
-        format!("the loop over `{}` is vectorized by LLVM", program.sites[site].name),
-    )
-}
-
-pub fn uncounted(program: &Program, site: SiteId) -> Note {
-    let message = format!(
-        "the loop over `{}` tests its step and limit afresh in each round",
-        program.sites[site].name
-    );
-    let help = "something in the loop may change them or the variable: keep them in variables that only the loop uses";
-    Note { help: Some(help.to_owned()), ..note(program, site, "loop", "uncounted", message) }
+pub fn form_of_loop(program: &Program, site: SiteId, form: Form) -> Note {
+    let (outcome, what, help) = match form {
+        Form::Retested => (
+            "uncounted",
+            "tests its step and limit afresh in each round",
+            Some(
+                "something in the loop may change them or the variable: keep them in variables that only the loop uses",
+            ),
+        ),
+        Form::Conditional => (
+            "uncounted",
+            "runs while a condition holds, so its rounds cannot be counted beforehand",
+            None,
+        ),
+        Form::CountedJumps => {
+            ("counted", "is made of jumps, and is optimized like a `for` loop", None)
+        }
+        Form::Jumps => (
+            "unstructured",
+            "stays a label and jumps, which algolc's loop optimizer does not look into",
+            Some("at `-O2` and above, it becomes a loop if no jump enters it in the middle"),
+        ),
+    };
+    Note { help: help.map(str::to_owned), ..of_loop(program, site, outcome, what) }
 }
 
 pub fn check(program: &Program, site: SiteId) -> Note {

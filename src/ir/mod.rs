@@ -10,6 +10,7 @@ mod intrinsic;
 mod library;
 mod origins;
 mod print;
+pub mod provenance;
 mod remark;
 mod stmt;
 mod verify;
@@ -93,6 +94,8 @@ pub struct Program {
     /// The procedures that are too large for LLVM's passes, and cannot be cut.
     pub unwieldy: std::collections::BTreeSet<ProcId>,
     pub origins: Origins,
+    /// The names of the procedures that neither we nor LLVM may inline.
+    pub not_inlined: std::collections::BTreeSet<String>,
     /// What the optimizer has decided, for `algolc explain`.
     pub remarks: Vec<(SiteId, Remark)>,
     /// What could be exported. Empty if there is a main part.
@@ -165,6 +168,8 @@ pub struct Array {
 pub struct Label {
     pub name: String,
     pub owner: ProcId,
+    /// For the loop that jumps to it may make. Its name is the label's, with the colon.
+    pub site: SiteId,
 }
 
 /// A procedure or switch as an actual parameter.
@@ -211,6 +216,13 @@ pub struct Site {
     pub name: String,
 }
 
+impl Site {
+    /// The label's name, if this is the site of one.
+    pub fn label(&self) -> Option<&str> {
+        self.name.strip_suffix(':')
+    }
+}
+
 impl Default for Program {
     fn default() -> Self {
         let mut procs = PrimaryMap::new();
@@ -234,6 +246,7 @@ impl Default for Program {
             parts: Default::default(),
             unwieldy: Default::default(),
             origins: Origins::default(),
+            not_inlined: Default::default(),
             remarks: Vec::new(),
             headings: Vec::new(),
             library: None,
@@ -290,6 +303,15 @@ impl Program {
         match quantity {
             Quantity::Scalar(var) => &self.vars[var].name,
             Quantity::Array(array) => &self.arrays[array].name,
+        }
+    }
+
+    /// Such as "loop over `i`".
+    pub fn loop_title(&self, site: SiteId) -> String {
+        match &*self.sites[site].name {
+            "" => "`for` loop".to_owned(),
+            _ if let Some(label) = self.sites[site].label() => format!("loop at `{label}`"),
+            counter => format!("loop over `{counter}`"),
         }
     }
 

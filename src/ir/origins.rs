@@ -1,4 +1,4 @@
-//! What `-g` keeps of the source: its blocks, its names, and the calls that inlining has removed.
+//! What `-g` and tracing keep of the source: its blocks, its names, and the calls that inlining has removed.
 //!
 //! No transformation looks at any of it, so the optimizer decides the same with `-g` and without.
 
@@ -9,8 +9,11 @@ use std::hash::{Hash, Hasher};
 use cranelift_entity::PrimaryMap;
 use cranelift_entity::packed_option::PackedOption;
 
-use super::{BlockId, Expr, ExprKind, InlineId, ProcId, Quantity, SiteId, Stmt};
+use super::{BlockId, Expr, ExprKind, InlineId, ProcId, Program, Quantity, SiteId, Stmt};
 use crate::source::Span;
+
+/// What the main program goes by.
+pub const PROGRAM: &str = "program";
 
 /// Where a statement or a variable stands, if anyone will ask. All marks are equal.
 #[derive(Clone, Copy, Debug, Default)]
@@ -56,7 +59,7 @@ impl Hash for Mark {
     fn hash<H: Hasher>(&self, _: &mut H) {}
 }
 
-/// Empty without `-g`. Nothing of a prelude is in it.
+/// Empty without `-g` or tracing. Nothing of a prelude is in it.
 #[derive(Clone, Debug, Default)]
 pub struct Origins {
     pub blocks: PrimaryMap<BlockId, SourceBlock>,
@@ -125,10 +128,20 @@ impl Origins {
         self.outward(block).find(heads).unwrap_or(block)
     }
 
+    /// The name of the procedure that `block` is in.
+    pub fn name_of(&self, block: BlockId) -> &str {
+        self.blocks[self.routine(block)].procedure.as_deref().unwrap_or(PROGRAM)
+    }
+
+    /// `site`, and then each call or use of a formal from which it was inlined.
+    pub fn calls(&self, site: SiteId) -> impl Iterator<Item = SiteId> + '_ {
+        let caller = |site: &SiteId| Some(self.inlined[self.sites.get(site)?.inlined?].from);
+        std::iter::successors(Some(site), caller)
+    }
+
     /// The call in a procedure's own code from which `site` was inlined, or else `site`.
     pub fn outermost(&self, site: SiteId) -> SiteId {
-        let caller = |site: &SiteId| Some(self.inlined[self.sites.get(site)?.inlined?].from);
-        std::iter::successors(Some(site), caller).last().unwrap_or(site)
+        self.calls(site).last().unwrap_or(site)
     }
 
     pub fn add_part(&mut self, part: ProcId, of: ProcId) {
@@ -138,6 +151,14 @@ impl Origins {
 
     pub fn make_stale(&mut self, quantity: Quantity) {
         self.names.entry(quantity).and_modify(|named| named.is_stale = true);
+    }
+}
+
+impl Program {
+    /// The procedure of the source that `proc` is, or is a copy or a part of.
+    pub fn source_name(&self, proc: ProcId) -> &str {
+        let block = self.origins.procs.get(&proc).map(|&(_, block)| block);
+        block.map_or(&self.procs[proc].name, |block| self.origins.name_of(block))
     }
 }
 
@@ -156,7 +177,7 @@ impl Stmt {
             Stmt::AssignAll(targets, _) => targets[0].at.site(),
             Stmt::Eval(Expr { kind: ExprKind::Call(call), .. }) => Some(call.site),
             Stmt::Eval(expr) | Stmt::Goto(expr) | Stmt::If(expr, ..) => expr.at.site(),
-            Stmt::While(repeat) => repeat.condition.at.site(),
+            Stmt::While(repeat) => repeat.site.or(repeat.condition.at.site()),
             Stmt::StepUntil(step_until) => Some(step_until.site),
             Stmt::Counted(counted) => counted.site,
             Stmt::Fault(_, site) => Some(*site),

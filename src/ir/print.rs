@@ -1,10 +1,11 @@
 //! The text of `--emit ir`. A `?` marks an operation that is still checked.
 
 use std::collections::HashMap;
-use std::fmt::{self, Display, Write};
+use std::fmt::{self, Display};
 
 use cranelift_entity::EntityRef;
 
+use super::provenance::{NodeId, Role, Tree};
 use super::*;
 
 impl Display for Type {
@@ -23,18 +24,31 @@ impl Display for Type {
 
 impl Display for Program {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut printer = Printer {
-            program: self,
-            out: String::new(),
-            depth: 0,
-            names: HashMap::new(),
-            taken: HashMap::new(),
-        };
-        for proc in self.reachable().into_iter().rev() {
-            printer.proc(proc);
-        }
-        f.write_str(&printer.out)
+        lines(self, None).iter().try_for_each(|(text, _)| writeln!(f, "{text}"))
     }
+}
+
+impl Tree<'_> {
+    /// The lines of the program's text, each with its node.
+    pub fn listing(&self) -> Vec<(String, Option<NodeId>)> {
+        lines(self.program, Some(self))
+    }
+}
+
+fn lines<'a>(program: &'a Program, tree: Option<&'a Tree<'a>>) -> Vec<(String, Option<NodeId>)> {
+    let mut printer = Printer {
+        program,
+        tree,
+        node: None,
+        out: Vec::new(),
+        depth: 0,
+        names: HashMap::new(),
+        taken: HashMap::new(),
+    };
+    for proc in program.reachable().into_iter().rev() {
+        printer.proc(proc);
+    }
+    printer.out
 }
 
 /// Which table an index belongs to.
@@ -48,7 +62,10 @@ enum Table {
 
 struct Printer<'a> {
     program: &'a Program,
-    out: String,
+    tree: Option<&'a Tree<'a>>,
+    /// Of the line in hand.
+    node: Option<NodeId>,
+    out: Vec<(String, Option<NodeId>)>,
     depth: usize,
     names: HashMap<(Table, usize), String>,
     taken: HashMap<&'a str, usize>,
@@ -87,8 +104,12 @@ impl<'a> Printer<'a> {
     }
 
     fn line(&mut self, text: impl Display) {
-        writeln!(self.out, "{:indent$}{text}", "", indent = 2 * self.depth)
-            .expect("writing to a string");
+        self.out.push((format!("{:indent$}{text}", "", indent = 2 * self.depth), self.node));
+    }
+
+    /// Goes to the node that `find` gives from the present one, if there are nodes.
+    fn go(&mut self, find: impl FnOnce(&Tree<'_>, NodeId) -> NodeId) {
+        self.node = self.tree.zip(self.node).map(|(tree, node)| find(tree, node));
     }
 
     fn list<T>(&mut self, items: &[T], show: impl Fn(&mut Self, &T) -> String) -> String {
@@ -97,6 +118,8 @@ impl<'a> Printer<'a> {
 
     fn proc(&mut self, id: ProcId) {
         let proc = &self.program.procs[id];
+        self.node =
+            self.tree.filter(|_| !proc.in_prelude).map(|it| it.root(Role::Procedure(id), None));
         let mut heading = format!("procedure {}", self.proc_name(id));
         heading += &format!("({})", self.list(&proc.formals, Self::formal));
         if let Some(result) = proc.result {
@@ -106,12 +129,13 @@ impl<'a> Printer<'a> {
             heading += &format!(" in {}", self.proc_name(parent));
         }
         match &proc.foreign {
-            Some(symbol) => self.line(format_args!("{heading} = {symbol}\n")),
+            Some(symbol) => self.line(format_args!("{heading} = {symbol}")),
             None => {
                 self.nested(heading, &proc.body);
-                self.line("}\n");
+                self.line("}");
             }
         }
+        self.out.push((String::new(), None));
     }
 
     fn formal(&mut self, formal: &Quantity) -> String {
@@ -135,7 +159,13 @@ impl<'a> Printer<'a> {
     fn nested(&mut self, heading: impl Display, block: &[Stmt]) {
         self.line(format_args!("{heading} {{"));
         self.depth += 1;
-        block.iter().for_each(|stmt| self.stmt(stmt));
+        let around = self.node;
+        let nodes = self.tree.zip(around).map(|(tree, around)| tree.of_block(block, around));
+        for (at, stmt) in block.iter().enumerate() {
+            self.node = nodes.as_ref().map(|nodes| nodes[at]);
+            self.stmt(stmt);
+        }
+        self.node = around;
         self.depth -= 1;
     }
 
@@ -156,6 +186,7 @@ impl<'a> Printer<'a> {
                 let condition = self.expr(condition);
                 self.nested(format_args!("if {condition}"), then);
                 if !otherwise.is_empty() {
+                    self.go(|tree, node| tree.otherwise(stmt, node));
                     self.nested("} else", otherwise);
                 }
                 "}".to_owned()
@@ -188,7 +219,10 @@ impl<'a> Printer<'a> {
                 let schedule = match it.schedule {
                     Schedule::Sequential => String::new(),
                     Schedule::Cold => " cold".to_owned(),
-                    Schedule::Vector { lanes, .. } => format!(" vector({lanes})"),
+                    Schedule::Vector { lanes, .. } => {
+                        self.go(|tree, node| tree.inside(node, Role::Vector(lanes), None));
+                        format!(" vector({lanes})")
+                    }
                 };
                 self.nested(format_args!("count {var} := {range}{test}{schedule}"), &it.body);
                 "}".to_owned()

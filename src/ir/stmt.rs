@@ -43,6 +43,8 @@ pub struct While {
     pub head: Block,
     pub condition: Expr,
     pub body: Block,
+    /// None where sema has made the loop; the condition then has the mark.
+    pub site: Option<SiteId>,
 }
 
 /// A step-until element on integers, to the letter of 4.6.4.2: variable, step and limit are
@@ -169,7 +171,18 @@ impl Stmt {
     }
 
     pub fn repeat(head: Block, condition: Expr, body: Block) -> Stmt {
-        Stmt::While(Box::new(While { head, condition, body }))
+        Stmt::repeat_at(None, head, condition, body)
+    }
+
+    pub fn repeat_at(site: Option<SiteId>, head: Block, condition: Expr, body: Block) -> Stmt {
+        Stmt::While(Box::new(While { head, condition, body, site }))
+    }
+
+    /// The second branch of a conditional, if that is a copy of the first branch's loops.
+    pub fn fallback(&self) -> Option<&Block> {
+        let Stmt::If(_, fast, fallback) = self else { return None };
+        let first = first_loop(fallback)?;
+        (first_loop(fast) == Some(first)).then_some(fallback)
     }
 
     pub fn is_loop(&self) -> bool {
@@ -223,6 +236,13 @@ impl Stmt {
         };
         first.into_iter().chain(second)
     }
+}
+
+/// The earliest in the source among the loops of `block`.
+fn first_loop(block: &[Stmt]) -> Option<SiteId> {
+    let mut sites = Vec::new();
+    super::for_each_stmt(block, &mut |stmt| sites.extend(stmt.site().filter(|_| stmt.is_loop())));
+    sites.into_iter().min()
 }
 
 /// The labels of `block` that belong to the region that `block` is in.

@@ -270,11 +270,13 @@ impl VisitMut for Copier<'_> {
 
     fn label(&mut self, label: &mut LabelId) {
         if let Some(owner) = self.home(self.program.labels[*label].owner) {
-            let labels = &mut self.program.labels;
-            *label = *self
-                .labels
-                .entry(*label)
-                .or_insert_with(|| labels.push(Label { owner, ..labels[*label].clone() }));
+            *label = *self.labels.entry(*label).or_insert_with(|| {
+                let mut copy = self.program.labels[*label].clone();
+                if let Some(graft) = self.graft.as_mut().filter(|_| copy.owner == self.original) {
+                    copy.site = graft.site(self.program, copy.site);
+                }
+                self.program.labels.push(Label { owner, ..copy })
+            });
         }
     }
 }

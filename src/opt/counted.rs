@@ -133,7 +133,7 @@ fn from_while(pass: &mut Pass<'_>, stmt: &Stmt, it: &While) -> Option<Block> {
             body,
             test,
             schedule: Schedule::Sequential,
-            site: None,
+            site: stmt.site(),
         },
         &mut out,
     );

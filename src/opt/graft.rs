@@ -15,7 +15,7 @@ pub struct Graft {
 }
 
 impl Graft {
-    /// None without `-g`.
+    /// None without `-g` or tracing.
     pub fn new(program: &mut Program, from: SiteId, activity: Activity) -> Option<Graft> {
         let origins = &mut program.origins;
         let root = match activity {
@@ -43,7 +43,7 @@ impl Graft {
         Position { inlined: Some(self.inlined[&old]), ..position }
     }
 
-    fn site(&mut self, program: &mut Program, site: SiteId) -> SiteId {
+    pub fn site(&mut self, program: &mut Program, site: SiteId) -> SiteId {
         let Some(&position) = program.origins.sites.get(&site) else { return site };
         if !self.sites.contains_key(&site) {
             let position = self.position(program, position);
@@ -88,6 +88,7 @@ impl VisitMut for Mover<'_> {
                 self.target(&mut step_until.variable);
                 self.site(&mut step_until.site);
             }
+            Stmt::While(repeat) => self.check(&mut repeat.site),
             Stmt::Counted(counted) => self.check(&mut counted.site),
             Stmt::Arrays(declarations, _) => {
                 declarations.iter_mut().for_each(|declaration| self.site(&mut declaration.site))

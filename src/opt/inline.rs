@@ -101,8 +101,9 @@ impl Inliner<'_> {
 
     fn wants(&mut self, call: &Call) -> bool {
         let Some(callee) = call.direct() else { return false };
-        let Proc { ref foreign, in_prelude, .. } = self.program.procs[callee];
+        let Proc { ref name, ref foreign, in_prelude, .. } = self.program.procs[callee];
         if foreign.is_some()
+            || self.program.not_inlined.contains(name)
             || self.program.encloses(callee, self.caller)
             || self.depth >= DEPTH_LIMIT
         {

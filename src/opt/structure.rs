@@ -119,9 +119,10 @@ impl Structurer<'_, '_> {
         };
         if self.is_closed(&head) && self.is_closed(&body) {
             self.drop_goto(&mut body);
+            let site = Some(self.pass.program.labels[label].site);
             block.splice(
                 at + 1..=end,
-                std::iter::once(Stmt::repeat(head, condition, body)).chain(after),
+                std::iter::once(Stmt::repeat_at(site, head, condition, body)).chain(after),
             );
         }
     }

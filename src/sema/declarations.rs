@@ -185,7 +185,8 @@ impl<'a> Checker<'a> {
         let mut names = Vec::new();
         statements.iter().for_each(|statement| labels_in(statement, &mut names));
         let declare = |name: &'a Name| {
-            let label = Label { name: name.text.clone(), owner: self.context.proc };
+            let site = self.site(name.span, &format!("{}:", name.text));
+            let label = Label { name: name.text.clone(), owner: self.context.proc, site };
             let entity = Entity::Label(self.program.labels.push(label));
             self.declare(name, entity);
             entity

@@ -1,4 +1,4 @@
-//! Notes where things stand in the source, for `-g` and for the faults of `--checks=all`.
+//! Notes where things stand in the source, for `-g`, for tracing, and for the faults of `--checks=all`.
 
 use super::scope::{Entity, Origin};
 use super::{Checker, Context};
@@ -9,7 +9,9 @@ use crate::source::Span;
 impl Checker<'_> {
     /// The block around all the files, if blocks are to be kept.
     pub(super) fn outermost_block(&mut self, span: Span) -> Option<BlockId> {
-        self.options.debug.as_ref()?;
+        if self.options.debug.is_none() && !self.options.traces {
+            return None;
+        }
         let origins = &mut self.program.origins;
         let block = origins.blocks.push(SourceBlock { parent: None, span, procedure: None });
         origins.procs.insert(self.program.main, (Activity::Procedure, block));

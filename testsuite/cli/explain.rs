@@ -96,3 +96,41 @@ fn what_keeps_a_loop_on_one_thread_is_told() {
     assert!(!text.contains("one thread: `t` carries"), "{text}");
     assert!(!explanation("").contains("one thread"));
 }
+
+fn short_notes(source: &str, flags: &str) -> String {
+    let line = format!("algolc explain p.alg --cpu x86-64-v3 --message-format short {flags}");
+    Scratch::with(source).shell(&line).text()
+}
+
+#[test]
+fn llvm_gives_its_reasons() {
+    let text = short_notes(PROGRAM, "-O2");
+    for expected in [
+        "3:21: the loop over `k` is left scalar by LLVM: the terms of a sum would change their order (\"",
+        "6:9: the loop over `i` is vectorized by LLVM, 4 rounds at a time",
+        "8:9: the loop over `i` is left scalar by LLVM",
+    ] {
+        assert!(text.contains(expected), "no `{expected}` in {text}");
+    }
+}
+
+#[test]
+fn loops_made_of_jumps_have_notes() {
+    let source = "begin integer n, i; real x; ininteger(0, n); x := n;
+      begin array a[1:n]; i := 1;
+        fill: a[i] := i / 3; i := i + 1; if i <= n then goto fill;
+        halve: x := x / 2; if x > 1 then goto halve;
+        if n > 9 then goto middle;
+        top: x := x + a[n];
+        middle: x := x * 1.5; if x < 99 then goto top;
+        outreal(1, x + a[n % 2])
+      end end";
+    let text = short_notes(source, "");
+    for expected in [
+        "3:9: the loop at `fill` is vectorized",
+        "4:9: the loop at `halve` runs while a condition holds",
+        "6:9: the loop at `top` stays a label and jumps",
+    ] {
+        assert!(text.contains(expected), "no `{expected}` in {text}");
+    }
+}

@@ -9,10 +9,11 @@ use inkwell::context::Context;
 use inkwell::module::{Linkage, Module};
 use inkwell::values::{CallSiteValue, FunctionValue, InstructionValue};
 
-use super::{ACTUAL, PART, PROGRAM};
+use super::{ACTUAL, PART};
 use crate::abi::{CALLS_SECTION, CODE_SECTION, Step};
 use crate::codegen::instructions::built;
 use crate::codegen::raw::debug::{self as raw, Line};
+use crate::ir::PROGRAM;
 
 /// Tables for unwinding that hold at every instruction, as a signal needs.
 const ASYNCHRONOUS: u64 = 2;

@@ -5,6 +5,7 @@
 
 mod calls;
 mod names;
+mod tracer;
 mod types;
 mod variables;
 
@@ -17,10 +18,12 @@ use inkwell::module::{FlagBehavior, Module};
 
 pub use calls::{keep_calls, list_calls};
 pub use names::Names;
+pub use tracer::{Decision, TRACED_FILE, Tracer, node_of_line};
 
 use super::function::Function;
 use super::layout::Layout;
 use super::raw::debug::{self as raw, Describer, Heading, Node};
+use crate::ir::provenance::Role;
 use crate::ir::*;
 use crate::options::OptLevel;
 use crate::source::{FileId, Span};
@@ -31,7 +34,6 @@ const LANGUAGE: DWARFSourceLanguage = DWARFSourceLanguage::Modula2;
 const DWARF_VERSION: u32 = 4;
 
 /// The names of subprograms that are not procedures. No identifier holds a full stop.
-const PROGRAM: &str = "program";
 const ACTUAL: &str = ".actual";
 const PART: &str = ".loop";
 
@@ -60,13 +62,14 @@ pub struct Scopes<'ctx> {
 pub struct Whereabouts<'ctx>(Option<SiteId>, Option<Node<'ctx>>);
 
 impl<'a, 'ctx> Dwarf<'a, 'ctx> {
-    /// None without `-g`.
+    /// None without `-g`, and in a traced module.
     pub fn new(
         context: &'ctx Context,
         layout: &'a Layout<'a>,
         module: &Module<'ctx>,
     ) -> Option<Self> {
-        let folder = layout.options.debug.as_ref()?.to_string_lossy().into_owned();
+        let folder = layout.options.debug.as_ref().filter(|_| layout.tracer.is_none())?;
+        let folder = folder.to_string_lossy().into_owned();
         let versions =
             [("Debug Info Version", debug_metadata_version()), ("Dwarf Version", DWARF_VERSION)];
         for (name, version) in versions {
@@ -94,8 +97,7 @@ impl<'a, 'ctx> Dwarf<'a, 'ctx> {
 
     /// The name of the subprogram that does this in `block`; `passage` is that of a passage.
     fn title(&self, activity: Activity, block: BlockId, passage: &str) -> String {
-        let origins = &self.layout.program.origins;
-        let name = origins.blocks[origins.routine(block)].procedure.as_deref().unwrap_or(PROGRAM);
+        let name = self.layout.program.origins.name_of(block);
         match activity {
             Activity::Procedure => name.to_owned(),
             Activity::Actual => format!("{name}{ACTUAL}"),
@@ -147,7 +149,7 @@ impl<'a, 'ctx> Dwarf<'a, 'ctx> {
         });
         let place = self.layout.sources.locate(span);
         let scope = self.scope(scopes, position, span.file);
-        self.describer.location([place.line, place.column], scope, call)
+        raw::new_location(self.context, [place.line, place.column], scope, call)
     }
 
     fn location_of(&self, scopes: &mut Scopes<'ctx>, site: SiteId) -> Option<Node<'ctx>> {
@@ -157,7 +159,7 @@ impl<'a, 'ctx> Dwarf<'a, 'ctx> {
 
     /// In the function, on no line.
     fn nowhere(&self, scopes: &Scopes<'ctx>) -> Node<'ctx> {
-        self.describer.location([0, 0], scopes.root, None)
+        raw::new_location(self.context, [0, 0], scopes.root, None)
     }
 }
 
@@ -168,6 +170,7 @@ impl<'ctx> Function<'_, 'ctx> {
         let Some(outermost) = origins.blocks.keys().next().filter(|_| !proc.in_prelude) else {
             return;
         };
+        self.trace_as(Role::Procedure(self.proc), None);
         let (activity, block) =
             origins.procs.get(&self.proc).copied().unwrap_or((Activity::Passage, outermost));
         self.describe_as(activity, block, proc.span, self.program.result_type(self.proc));
@@ -175,7 +178,7 @@ impl<'ctx> Function<'_, 'ctx> {
 
     /// Describes the function as a thunk, if `actual` holds anything to stop at.
     pub fn describe_thunk(&mut self, actual: &Place) {
-        if self.unit.dwarf.is_none() {
+        if self.program.origins.blocks.is_empty() {
             return;
         }
         let mut sites = Vec::new();
@@ -191,6 +194,10 @@ impl<'ctx> Function<'_, 'ctx> {
         let origins = &self.program.origins;
         let known = |site| Some((site, origins.sites.get(&site)?.block));
         let first = sites.into_iter().find_map(|site| known(origins.outermost(site)));
+        if !self.program.procs[self.proc].in_prelude {
+            let site = first.map(|(site, _)| site).or(self.here.map(|it| origins.outermost(it)));
+            self.trace_as(Role::Thunk(self.proc), site);
+        }
         if let Some((site, block)) = first {
             self.describe_as(Activity::Actual, block, self.program.sites[site].span, Type::Void);
             let here = self.here;
@@ -212,6 +219,7 @@ impl<'ctx> Function<'_, 'ctx> {
     }
 
     fn show(&self, site: SiteId) {
+        self.enter(Role::Statement, Some(site));
         if let Some((dwarf, scopes)) = self.unit.dwarf.as_ref().zip(self.source_scopes.as_ref())
             && let Some(location) = dwarf.location_of(&mut scopes.borrow_mut(), site)
         {

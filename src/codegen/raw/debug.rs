@@ -115,21 +115,11 @@ impl<'ctx> Describer<'ctx> {
         })
     }
 
-    pub fn location(
-        &self,
-        [line, column]: [u32; 2],
-        scope: Node<'ctx>,
-        call: Option<Node<'ctx>>,
-    ) -> Node<'ctx> {
-        // SAFETY: the nodes are of this context.
+    /// The type of a subprogram about which nothing is said.
+    pub fn any_function(&self, file: Node<'ctx>) -> Node<'ctx> {
+        // SAFETY: the node is of this context, and the list of types is empty.
         node(unsafe {
-            LLVMDIBuilderCreateDebugLocation(
-                self.context.raw(),
-                line,
-                column,
-                scope.0,
-                or_null(call),
-            )
+            LLVMDIBuilderCreateSubroutineType(self.builder.as_mut_ptr(), file.0, null_mut(), 0, 0)
         })
     }
 
@@ -219,6 +209,50 @@ impl<'ctx> Describer<'ctx> {
     }
 }
 
+pub fn new_location<'ctx>(
+    context: &'ctx Context,
+    [line, column]: [u32; 2],
+    scope: Node<'ctx>,
+    call: Option<Node<'ctx>>,
+) -> Node<'ctx> {
+    // SAFETY: the nodes are of this context.
+    node(unsafe {
+        LLVMDIBuilderCreateDebugLocation(context.raw(), line, column, scope.0, or_null(call))
+    })
+}
+
+pub fn as_value<'ctx>(context: &'ctx Context, node: Node<'ctx>) -> MetadataValue<'ctx> {
+    // SAFETY: the node is of this context.
+    unsafe { MetadataValue::new(core::LLVMMetadataAsValue(context.raw(), node.0)) }
+}
+
+pub fn subprogram_of(function: FunctionValue<'_>) -> Option<Node<'_>> {
+    // SAFETY: the function is alive.
+    optional(unsafe { LLVMGetSubprogram(function.as_value_ref()) })
+}
+
+pub fn line_of_subprogram(subprogram: Node<'_>) -> u32 {
+    // SAFETY: the node is a subprogram.
+    unsafe { LLVMDISubprogramGetLine(subprogram.0) }
+}
+
+pub fn line_of(location: Node<'_>) -> u32 {
+    // SAFETY: the node is a location.
+    unsafe { LLVMDILocationGetLine(location.0) }
+}
+
+/// Where `instruction` stands, and then each call from which that was inlined.
+pub fn locations(instruction: InstructionValue<'_>) -> impl Iterator<Item = Node<'_>> {
+    // SAFETY: the instruction is alive, and each node of the chain is a location.
+    let first = optional(unsafe { LLVMInstructionGetDebugLoc(instruction.as_value_ref()) });
+    std::iter::successors(first, |it| optional(unsafe { LLVMDILocationGetInlinedAt(it.0) }))
+}
+
+pub fn relocate<'ctx>(instruction: InstructionValue<'ctx>, location: Node<'ctx>) {
+    // SAFETY: the node is a location of the instruction's context.
+    unsafe { LLVMInstructionSetDebugLoc(instruction.as_value_ref(), location.0) }
+}
+
 /// The location that `builder` gives to instructions.
 pub fn location<'ctx>(builder: &Builder<'ctx>) -> Option<Node<'ctx>> {
     // SAFETY: the builder is alive.
@@ -237,7 +271,7 @@ pub struct Line {
     pub number: u32,
 }
 
-/// Where `instruction` stands, and then each call from which that was inlined.
+/// Those of the [`locations`] of `instruction`.
 pub fn lines(context: &Context, instruction: InstructionValue<'_>) -> Vec<Line> {
     // SAFETY: the module is verified, so each location has a scope with a file, and the scopes lead
     // to a subprogram. A scope's second operand is its parent, and a subprogram's third is its name.
@@ -254,8 +288,6 @@ pub fn lines(context: &Context, instruction: InstructionValue<'_>) -> Vec<Line> 
             String::from_utf8_lossy(std::slice::from_raw_parts(start.cast(), length as usize))
                 .into_owned()
         };
-        let first = optional(LLVMInstructionGetDebugLoc(instruction.as_value_ref()));
-        let calls = std::iter::successors(first, |it| optional(LLVMDILocationGetInlinedAt(it.0)));
         let line = |location: Node<'_>| {
             let mut scope = LLVMDILocationGetScope(location.0);
             let file = text(LLVMDIScopeGetFile(scope), 0);
@@ -264,6 +296,6 @@ pub fn lines(context: &Context, instruction: InstructionValue<'_>) -> Vec<Line> 
             }
             Line { subprogram: text(scope, 2), file, number: LLVMDILocationGetLine(location.0) }
         };
-        calls.map(line).collect()
+        locations(instruction).map(line).collect()
     }
 }

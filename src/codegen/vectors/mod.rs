@@ -149,8 +149,8 @@ impl<'ctx> Function<'_, 'ctx> {
         let none = self.emit.int(self.lanes().into());
         self.emit.store(none, failed_lane);
         self.renew_patience();
-        let start = self.emit.here();
-        self.emit.fall_into(self.emit.block("group"));
+        let (start, name) = (self.emit.here(), &self.program.vars[it.var].name);
+        self.emit.fall_into(self.emit.block(&format!("for.{name}.group")));
         self.region(&it.body, Vec::new());
         self.add_terms(start);
 
@@ -187,6 +187,7 @@ impl<'ctx> Function<'_, 'ctx> {
         let next = self
             .emit
             .add(first, self.emit.op(Opcode::Mul, count, self.emit.int(self.group().step)));
+        next.set_name(&format!("{name}.next"));
         self.write_var(it.var, next);
         next
     }
@@ -336,6 +337,7 @@ impl<'ctx> Function<'_, 'ctx> {
             return self.contend(var, partial, value);
         }
         let value = self.expr(value);
+        self.name_after(value, place);
         let Some(&slot) = self.group().vectors.get(&var) else { return self.write_var(var, value) };
         let value = self.emit.splat(value, self.lanes());
         self.emit.store(self.or_if_idle(value, self.emit.load(value.get_type(), slot, "")), slot);

@@ -7,6 +7,7 @@ use crate::analysis::lanes::Spread;
 use crate::codegen::function::Function;
 use crate::codegen::instructions::Value;
 use crate::codegen::loops::Range;
+use crate::ir::provenance::Role;
 use crate::ir::*;
 
 /// How many groups repay aligning: by one more group, and by scalar rounds.
@@ -21,10 +22,10 @@ impl<'ctx> Function<'_, 'ctx> {
         let rounds = self.rounds(it, range);
         let past = self.emit.add(start, self.emit.op(Opcode::Mul, rounds, step));
         let left = self.align(it, rounds, width, GROUPS_TO_ALIGN, |this, excess| {
-            this.leading_group(it, excess)
+            this.as_part(Role::Remainder, |this| this.leading_group(it, excess))
         });
         let rest = self.whole_groups(it, left);
-        self.partial_group(it, rest);
+        self.as_part(Role::Remainder, |this| this.partial_group(it, rest));
         let group = self.group.take().expect("inside a vector loop");
         self.close_group(&group);
         self.write_var(it.var, past);
@@ -107,8 +108,10 @@ impl<'ctx> Function<'_, 'ctx> {
         let end = e.add(first, e.op(Opcode::Mul, e.sub(rounds, rest), e.int(self.group().step)));
         e.branch(e.compare(ULT, rounds, full), tail, groups);
         e.resume(groups);
-        let reached = self.run_group(it, full);
-        self.leave_alone(self.emit.branch(self.emit.compare(NE, reached, end), groups, tail));
+        self.as_part(Role::Vector(self.lanes()), |this| {
+            let reached = this.run_group(it, full);
+            this.leave_alone(this.emit.branch(this.emit.compare(NE, reached, end), groups, tail));
+        });
         self.emit.resume(tail);
         rest
     }

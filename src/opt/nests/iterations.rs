@@ -86,7 +86,7 @@ impl Flattener<'_, '_> {
                     Some(jumping) => Expr::conditional(jumping, Expr::boolean(false), condition),
                     None => condition,
                 };
-                (vec![Stmt::repeat(unless(&b, head), condition, body)], jumps)
+                (vec![Stmt::repeat_at(stmt.site(), unless(&b, head), condition, body)], jumps)
             }
             Stmt::Counted(counted) => {
                 let (body, jumps) = self.block(&counted.body)?;
@@ -135,7 +135,7 @@ impl Flattener<'_, '_> {
             Stmt::set(limit, counted.limit.clone()),
             Stmt::set(counted.var, first),
             Stmt::set(going, entered),
-            Stmt::repeat(Vec::new(), Expr::var(going, Type::Boolean), body),
+            Stmt::repeat_at(counted.site, Vec::new(), Expr::var(going, Type::Boolean), body),
         ])
     }
 }

@@ -1,0 +1,61 @@
+//! What LLVM did with the loops that were left to it, and why.
+
+use std::collections::BTreeSet;
+
+use super::{Note, words};
+use crate::codegen::{Decision, Tracer};
+use crate::ir::provenance::Role;
+use crate::source::Span;
+
+/// Some of LLVM's words, and what they mean for the user's loop.
+const MEANINGS: &[(&str, &str)] = &[
+    ("control flow", "it has a branch or a check"),
+    ("early exit", "a check or a jump may leave it"),
+    ("number of loop iterations", "its rounds cannot be counted beforehand"),
+    ("reorder floating-point", "the terms of a sum would change their order"),
+    ("identified as reduction", "a value passes from one round to the next"),
+    ("unsafe dependent memory", "a round may use an element that another one changes"),
+    ("reorder memory", "its arrays may overlap"),
+    ("array bounds", "its subscripts are too irregular"),
+    ("call", "it calls a procedure or a thunk"),
+    ("not beneficial", "it expects no gain"),
+];
+
+/// `refused` are the loops for which algolc gives a reason of its own.
+pub fn notes(tracer: &Tracer<'_>, refused: &BTreeSet<Span>) -> Vec<Note> {
+    let (tree, program) = (&tracer.tree, tracer.tree.program);
+    // LLVM does not know that the loops inside one of our vector loops have lanes already.
+    let is_told = |of| {
+        !tree.is_cold(of)
+            && !tree.path(of).any(|it| matches!(it.1.role, Role::Vector(_) | Role::Remainder))
+    };
+    let decisions = tracer.decisions().into_iter().filter(|&(of, _)| is_told(of));
+    let note = |(of, decision): (_, Decision)| {
+        let (_, site) = tree.loops(of).next()?;
+        let (outcome, what) = match decision {
+            Decision::Vectorized(lanes) => {
+                ("vectorized", format!("is vectorized by LLVM, {lanes} rounds at a time"))
+            }
+            Decision::Withheld if refused.contains(&program.sites[site].span) => return None,
+            Decision::Withheld => {
+                ("scalar", "is kept from LLVM's vectorizer, which could mistranslate it".to_owned())
+            }
+            Decision::Unrolled => ("unrolled", "is unrolled completely by LLVM".to_owned()),
+            Decision::Replaced(by) => {
+                ("replaced", format!("has a store that LLVM turns into `{by}`"))
+            }
+            Decision::NotVectorized(reason) if refused.contains(&program.sites[site].span) => {
+                ("scalar", format!("is left scalar by LLVM too: \"{reason}\""))
+            }
+            Decision::NotVectorized(reason) => {
+                let reason = match MEANINGS.iter().find(|(words, _)| reason.contains(words)) {
+                    Some((_, meaning)) => format!("{meaning} (\"{reason}\")"),
+                    None => format!("\"{reason}\""),
+                };
+                ("scalar", format!("is left scalar by LLVM: {reason}"))
+            }
+        };
+        Some(Note { by_llvm: true, ..words::of_loop(program, site, outcome, &what) })
+    };
+    decisions.filter_map(note).collect::<BTreeSet<_>>().into_iter().collect()
+}
