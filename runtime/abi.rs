@@ -105,6 +105,17 @@ pub enum Fault {
     ActualMismatch,
     /// The second operand of `mod` is zero.
     ModuloZero,
+    /// The rest are of real `a`, as the argument of the named function.
+    NotPositive,
+    NotAboveMinusOne,
+    BelowOne,
+    /// Its magnitude is above 1.
+    BeyondOne,
+    /// Its magnitude is not below 1.
+    NotWithinOne,
+    Pole,
+    /// The function's value is.
+    TooLarge,
 }
 
 /// The arithmetic that `--checks=all` looks at.

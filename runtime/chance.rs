@@ -4,6 +4,7 @@ use std::ffi::{c_int, c_long};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{SystemTime, UNIX_EPOCH};
 
+const CLOCK_MONOTONIC: c_int = 1;
 const CLOCK_PROCESS_CPUTIME_ID: c_int = 2;
 
 unsafe extern "C" {
@@ -27,11 +28,21 @@ extern "C" fn algol_seed(seed: f64) {
     STATE.store(seed.to_bits(), Relaxed);
 }
 
+fn seconds(clock: c_int) -> f64 {
+    let mut time = [0; 2];
+    clock_gettime(clock, &mut time);
+    time[0] as f64 + time[1] as f64 / 1e9
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn algol_processor_seconds() -> f64 {
-    let mut time = [0; 2];
-    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &mut time);
-    time[0] as f64 + time[1] as f64 / 1e9
+    seconds(CLOCK_PROCESS_CPUTIME_ID)
+}
+
+/// Since some moment in the past. Setting the date does not move it.
+#[unsafe(no_mangle)]
+extern "C" fn algol_elapsed_seconds() -> f64 {
+    seconds(CLOCK_MONOTONIC)
 }
 
 /// Since the start of 1970, in universal time.

@@ -2,15 +2,19 @@
 
 use std::slice;
 
-use super::{Report, subject};
+use super::{Report, string, subject};
 use crate::abi::{Fault, Site};
 use crate::memory;
-use crate::number::Real;
+use crate::number::{Exact, Real};
 
 #[unsafe(no_mangle)]
 extern "C" fn algol_fault(site: Option<&Site>, kind: Fault, a: u64, b: u64) -> ! {
     let (i, j) = (a as i64, b as i64);
     let (x, y) = (Real(f64::from_bits(a)), Real(f64::from_bits(b)));
+    let applied = || {
+        format!("`{}` of {}", site.map(|site| string(site.name)).unwrap_or_default(), Exact(x.0))
+    };
+    let undefined = |reason| Report::new(format!("{}, which is {reason}", applied()));
     let report = match kind {
         Fault::DivisionByZero => Report::new(format!("integer division by zero: {i} ÷ 0")),
         Fault::IntegerRange => integer_range(x.0),
@@ -42,6 +46,13 @@ extern "C" fn algol_fault(site: Option<&Site>, kind: Fault, a: u64, b: u64) -> !
             subject(site, "parameter")
         )),
         Fault::ModuloZero => Report::new("division by zero in `mod`"),
+        Fault::NotPositive => undefined("not positive"),
+        Fault::NotAboveMinusOne => undefined("not above -1"),
+        Fault::BelowOne => undefined("below 1"),
+        Fault::BeyondOne => undefined("not between -1 and 1"),
+        Fault::NotWithinOne => undefined("not strictly between -1 and 1"),
+        Fault::Pole => undefined("zero or a negative integer"),
+        Fault::TooLarge => Report::new(format!("{} is too large for a real", applied())),
     };
     report.raise(site)
 }

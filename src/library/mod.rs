@@ -29,11 +29,12 @@ macro_rules! prelude {
 use prelude;
 
 /// Each may use those before it.
-const COMMON: [Prelude; 4] = [
+const COMMON: [Prelude; 5] = [
     prelude!("", "standard"),
     prelude!("", "primitives"),
     prelude!("", "symbols"),
     prelude!("", "extensions"),
+    prelude!("", "numerical"),
 ];
 
 /// The environment that the dialects share, for a program that is held to `standard`.

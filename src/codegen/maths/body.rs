@@ -13,7 +13,7 @@ use inkwell::values::{
     BasicMetadataValueEnum, BasicValue, BasicValueEnum, FunctionValue, IntValue,
 };
 
-use super::lanes::{Mask, Real};
+use super::lanes::{Bits, Mask, Operand, Real};
 use crate::codegen::instructions::widen;
 use crate::ir::Type;
 
@@ -91,9 +91,20 @@ impl<'a, 'ctx> Body<'a, 'ctx> {
         Body { module, context, builder, lanes, fma, function }
     }
 
+    fn parameter(&self, position: u32) -> BasicValueEnum<'ctx> {
+        self.function.get_nth_param(position).expect("the function has this parameter")
+    }
+
     pub fn argument(&'a self, position: u32) -> Real<'a, 'ctx> {
-        let value = self.function.get_nth_param(position).expect("the function has this parameter");
-        Real { body: self, value }
+        Real { body: self, value: self.parameter(position) }
+    }
+
+    pub fn integer_argument(&'a self, position: u32) -> Bits<'a, 'ctx> {
+        Bits { body: self, value: self.parameter(position) }
+    }
+
+    pub fn bits(&'a self, constant: u64) -> Bits<'a, 'ctx> {
+        Bits { body: self, value: constant.lanes(self) }
     }
 
     pub fn finish(&self, result: Real<'_, 'ctx>) -> FunctionValue<'ctx> {

@@ -38,25 +38,47 @@ impl<'ctx> Function<'_, 'ctx> {
             Intrinsic::ShiftRight => self.shift([Opcode::LShr, Opcode::Shl], x, values[1]),
             _ => self.generated(intrinsic, &values),
         };
+        use Intrinsic::{Cosh, Expm1, Gamma, Lngamma, Sinh};
+        if let Sinh | Cosh | Expm1 | Gamma | Lngamma = intrinsic {
+            let overflows = |this: &Self| {
+                let magnitude = this.apply("llvm.fabs", &[value]);
+                this.emit.compare_reals(Reals::OGT, magnitude, this.emit.real(f64::MAX))
+            };
+            self.check(check, overflows, Fault::TooLarge, &[x]);
+        }
         self.check_intrinsic(&values, value, check);
         value
     }
 
     fn check_domain(&mut self, intrinsic: Intrinsic, values: &[Value<'ctx>], check: Check) {
         let x = values[0];
-        let mut refuse =
-            |value, predicate, limit, fault| self.check_real(check, value, predicate, limit, fault);
-        match intrinsic {
-            Intrinsic::Ln => refuse(x, Reals::OLE, 0.0, Fault::LnNotPositive),
-            Intrinsic::Exp => refuse(x, Reals::OGT, LARGEST_EXPONENT, Fault::ExpOverflow),
-            Intrinsic::RealMod => refuse(values[1], Reals::OEQ, 0.0, Fault::ModuloZero),
-            Intrinsic::IntegerMod => {
-                let zero =
-                    |this: &Self| this.emit.compare(Integers::EQ, values[1], this.emit.int(0));
-                self.check(check, zero, Fault::ModuloZero, &[]);
+        let is = |value, predicate, limit| {
+            self.emit.compare_reals(predicate, value, self.emit.real(limit))
+        };
+        let magnitude = || self.apply("llvm.fabs", &[x]);
+        let (failed, fault) = match intrinsic {
+            _ if check.is_none() => return,
+            Intrinsic::Ln => (is(x, Reals::OLE, 0.0), Fault::LnNotPositive),
+            Intrinsic::Exp => (is(x, Reals::OGT, LARGEST_EXPONENT), Fault::ExpOverflow),
+            Intrinsic::Log2 | Intrinsic::Log10 => (is(x, Reals::OLE, 0.0), Fault::NotPositive),
+            Intrinsic::Log1p => (is(x, Reals::OLE, -1.0), Fault::NotAboveMinusOne),
+            Intrinsic::Arcsin | Intrinsic::Arccos => {
+                (is(magnitude(), Reals::OGT, 1.0), Fault::BeyondOne)
             }
-            _ => {}
-        }
+            Intrinsic::Artanh => (is(magnitude(), Reals::OGE, 1.0), Fault::NotWithinOne),
+            Intrinsic::Arcosh => (is(x, Reals::OLT, 1.0), Fault::BelowOne),
+            Intrinsic::Gamma | Intrinsic::Lngamma => {
+                let is_whole =
+                    self.emit.compare_reals(Reals::OEQ, x, self.apply("llvm.floor", &[x]));
+                (self.emit.and(is(x, Reals::OLE, 0.0), is_whole), Fault::Pole)
+            }
+            Intrinsic::RealMod => (is(values[1], Reals::OEQ, 0.0), Fault::ModuloZero),
+            Intrinsic::IntegerMod => {
+                (self.emit.compare(Integers::EQ, values[1], self.emit.int(0)), Fault::ModuloZero)
+            }
+            _ => return,
+        };
+        self.check(check, |_| failed, fault, &[x]);
     }
 
     /// Works a register at a time. Idle lanes get arguments that take no slow path.
@@ -66,7 +88,8 @@ impl<'ctx> Function<'_, 'ctx> {
         let width = lanes.min(vectors.lanes);
         let code = super::define(&self.unit.module, intrinsic, width, vectors.fma);
         let is_real = intrinsic.description().parameters[0] == Type::Real;
-        let calm = |&x: &Value<'ctx>| if is_real { self.or_if_idle(x, e.real(1.0)) } else { x };
+        let idle = if intrinsic == Intrinsic::Artanh { 0.5 } else { 1.0 };
+        let calm = |&x: &Value<'ctx>| if is_real { self.or_if_idle(x, e.real(idle)) } else { x };
         let values: Vec<_> = values.iter().map(calm).collect();
         if lanes == width {
             return result(e.call(code, &values));

@@ -54,7 +54,7 @@ pub fn exp<'a, 'ctx>(x: Real<'a, 'ctx>) -> Real<'a, 'ctx> {
     };
 
     // Underflow to zero is common in real programs, so this path works on all lanes at once too.
-    x.body.unless(x.abs().compare(FloatPredicate::UGT, LIMIT), scaled_by(k), || {
+    x.body.unless(x.abs().exceeds(LIMIT), scaled_by(k), || {
         let half = k >> 1;
         let finite = scaled_by(half) * x.body.real(1.0).times_two_to(k - half);
         let bounded = x.compare(FloatPredicate::OLT, -746.0).select(0.0, finite);

@@ -111,6 +111,7 @@ operators! { Real of f64, into_float_value:
 operators! { Bits of u64, into_int_value:
     Add add build_int_add,
     Sub sub build_int_sub,
+    Mul mul build_int_mul,
     BitAnd bitand build_and,
     BitOr bitor build_or,
     BitXor bitxor build_xor,
@@ -152,6 +153,35 @@ impl<'a, 'ctx> Real<'a, 'ctx> {
         self.intrinsic("llvm.floor", &[self.value])
     }
 
+    pub fn sqrt(self) -> Self {
+        self.intrinsic("llvm.sqrt", &[self.value])
+    }
+
+    /// A NaN stays.
+    pub fn at_most(self, limit: f64) -> Self {
+        self.compare(FloatPredicate::OGT, limit).select(limit, self)
+    }
+
+    /// A NaN stays.
+    pub fn at_least(self, limit: f64) -> Self {
+        self.compare(FloatPredicate::OLT, limit).select(limit, self)
+    }
+
+    /// True of a NaN too.
+    pub fn exceeds(self, limit: f64) -> Mask<'a, 'ctx> {
+        self.compare(FloatPredicate::UGT, limit)
+    }
+
+    /// True of a NaN too. Both limits are positive.
+    pub fn is_outside(self, least: f64, greatest: f64) -> Mask<'a, 'ctx> {
+        let least = least.to_bits();
+        (self.to_bits() - least).compare(IntPredicate::UGT, greatest.to_bits() - least)
+    }
+
+    pub fn with_sign_of(self, other: Self) -> Self {
+        self.intrinsic("llvm.copysign", &[self.value, other.value])
+    }
+
     /// `self`, negated where the sign bit of `other` is set.
     pub fn times_sign_of(self, other: Bits<'a, 'ctx>) -> Self {
         (self.to_bits() ^ (other & SIGN)).to_real()
@@ -160,6 +190,11 @@ impl<'a, 'ctx> Real<'a, 'ctx> {
     /// `self` times 2^`k`, given that both `self` and the product are normal.
     pub fn times_two_to(self, k: Bits<'a, 'ctx>) -> Self {
         (self.to_bits() + (k << FRACTION_BITS)).to_real()
+    }
+
+    /// Likewise `self` over 2^`k`.
+    pub fn over_two_to(self, k: Bits<'a, 'ctx>) -> Self {
+        (self.to_bits() - (k << FRACTION_BITS)).to_real()
     }
 
     /// `self * factor + addend`, where the product is rounded only if the target cannot fuse them.
@@ -231,6 +266,13 @@ impl<'a, 'ctx> Bits<'a, 'ctx> {
         let value =
             binary!(self, right, into_int_value, |a, b| build_int_compare(predicate, a, b, ""));
         Mask { body: self.body, value }
+    }
+
+    /// The exponent of the positive real that has these bits.
+    pub fn exponent(self) -> Real<'a, 'ctx> {
+        // As the fraction of 2^52, the biased exponent needs no conversion, which AVX2 lacks.
+        let unit = (1u64 << FRACTION_BITS) as f64;
+        ((self >> FRACTION_BITS) | unit.to_bits()).to_real() - (unit + 1023.0)
     }
 
     /// The real that has these bits.

@@ -5,10 +5,9 @@
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
-use inkwell::IntPredicate;
-
 use super::lanes::{FRACTION_BITS, Real};
-use super::rare::or_library;
+use super::pair::Pair;
+use super::rare::{Library, or_library};
 
 /// ln 2 to 39 bits, so that its product with an integer below 2^14 is exact.
 pub const LN_2_HIGH: f64 = 0.6931471805601177;
@@ -27,30 +26,37 @@ const ARTANH: [f64; 7] = [
 ];
 
 pub fn ln<'a, 'ctx>(x: Real<'a, 'ctx>) -> Real<'a, 'ctx> {
+    let (k, m) = split(x);
+    let f = m - 1.0;
+    let s = f / (m + 1.0);
+    let usual = from_quotient(k, s, (-s).mul_add(f, f - (s + s))).rounded();
+    or_library(usual, x.is_outside(f64::MIN_POSITIVE, f64::MAX), Library::Double("log"), &[x])
+}
+
+/// k and m, of a normal and positive real.
+pub fn split<'a, 'ctx>(x: Real<'a, 'ctx>) -> (Real<'a, 'ctx>, Real<'a, 'ctx>) {
     // The offset carries into the exponent exactly where the significand reaches √2.
     let least_m = FRAC_1_SQRT_2.to_bits();
     let offset = x.to_bits() + (1f64.to_bits() - least_m);
-    let m = ((offset & ((1 << FRACTION_BITS) - 1)) + least_m).to_real();
-    // As the fraction of 2^52, the biased exponent needs no conversion, which AVX2 lacks.
-    let unit = (1u64 << FRACTION_BITS) as f64;
-    let k = ((offset >> FRACTION_BITS) | unit.to_bits()).to_real() - (unit + 1023.0);
+    (offset.exponent(), ((offset & ((1 << FRACTION_BITS) - 1)) + least_m).to_real())
+}
 
-    let f = m - 1.0;
-    let s = f / (m + 1.0);
-    let twice_s = s + s;
+/// s = f / (2 + f), and the remainder of that division in full on any target.
+pub fn quotient<'a, 'ctx>(f: Real<'a, 'ctx>) -> (Real<'a, 'ctx>, Real<'a, 'ctx>) {
+    let s = f / (f + 2.0);
+    (s, (f - (s + s)).residual(s, f))
+}
+
+/// k ln 2 + 2 artanh s, where s is a quotient that left `remainder`.
+pub fn from_quotient<'a, 'ctx>(
+    k: Real<'a, 'ctx>,
+    s: Real<'a, 'ctx>,
+    remainder: Real<'a, 'ctx>,
+) -> Pair<'a, 'ctx> {
     // The quotient lacks remainder / (2 + f), and 2 / (2 + f) = 1 - s. The slope of artanh adds
     // 3% to that at most, which is neglected.
-    let remainder = (-s).mul_add(f, f - twice_s);
-
-    let whole = k * LN_2_HIGH;
-    let high = whole + twice_s;
-    let low = k.mul_add(LN_2_LOW, (whole - high) + twice_s);
-    let low = remainder.mul_add(-s + 1.0, low);
+    let Pair { high, low } = Pair::ordered_sum(k * LN_2_HIGH, s + s);
+    let low = remainder.mul_add(-s + 1.0, k.mul_add(LN_2_LOW, low));
     let square = s * s;
-    let usual = high + (s * square).mul_add(square.polynomial(&ARTANH), low);
-
-    // Zero, subnormal, negative, infinite or NaN.
-    let least = f64::MIN_POSITIVE.to_bits();
-    let rare = (x.to_bits() - least).compare(IntPredicate::UGT, f64::MAX.to_bits() - least);
-    or_library(usual, rare, "log", x)
+    Pair { high, low: (s * square).mul_add(square.polynomial(&ARTANH), low) }
 }

@@ -11,7 +11,7 @@ const LIMIT: f64 = (1u64 << FRACTION_BITS) as f64;
 pub fn modulo<'a, 'ctx>(a: Real<'a, 'ctx>, b: Real<'a, 'ctx>) -> Real<'a, 'ctx> {
     let with_sign_of_b = |remainder: Real<'a, 'ctx>| {
         let opposed = remainder.times_sign_of(b.to_bits()).compare(FloatPredicate::OLT, 0.0);
-        opposed.select(remainder + b, remainder).abs().times_sign_of(b.to_bits())
+        opposed.select(remainder + b, remainder).with_sign_of(b)
     };
     if !a.body.fma {
         return with_sign_of_b(a % b);

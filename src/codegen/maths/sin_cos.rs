@@ -1,4 +1,4 @@
-//! The sine and the cosine.
+//! The sine, the cosine and the tangent.
 //!
 //! With |x| = n π/2 + r and |r| ≤ π/4, the result is ± sin r or ± cos r. Both are written as
 //! a + u v + a r⁴ P(r²), so that each lane picks its coefficients and one polynomial serves all.
@@ -9,7 +9,8 @@ use std::f64::consts::{FRAC_2_PI, FRAC_PI_2};
 use inkwell::{FloatPredicate, IntPredicate};
 
 use super::lanes::{Bits, ROUNDER, Real};
-use super::rare::or_library;
+use super::pair::Pair;
+use super::rare::{Library, or_library};
 use super::tables;
 
 /// The greatest argument that is reduced here. It keeps n below 2^23.
@@ -47,25 +48,49 @@ const COEFFICIENTS: [[f64; 7]; 2] = [
 ];
 
 pub fn sin<'a, 'ctx>(x: Real<'a, 'ctx>) -> Real<'a, 'ctx> {
-    let (value, sign) = shifted_sine(x.abs(), 0.0);
-    or_library(
-        value.times_sign_of(sign ^ x.to_bits()),
-        x.abs().compare(FloatPredicate::UGT, LIMIT),
-        "sin",
-        x,
-    )
+    let (r, quadrant) = reduce(x.abs(), 0.0);
+    let (value, sign) = sine_in_quadrant(r, quadrant);
+    let usual = value.rounded().times_sign_of(sign ^ x.to_bits());
+    or_library(usual, x.abs().exceeds(LIMIT), Library::Double("sin"), &[x])
 }
 
 pub fn cos<'a, 'ctx>(x: Real<'a, 'ctx>) -> Real<'a, 'ctx> {
-    let (value, sign) = shifted_sine(x, 1.0);
-    or_library(value.times_sign_of(sign), x.abs().compare(FloatPredicate::UGT, LIMIT), "cos", x)
+    let (r, quadrant) = reduce(x, 1.0);
+    let (value, sign) = sine_in_quadrant(r, quadrant);
+    or_library(
+        value.rounded().times_sign_of(sign),
+        x.abs().exceeds(LIMIT),
+        Library::Double("cos"),
+        &[x],
+    )
 }
 
-/// sin(x + `quadrants` π/2), as a value and a word whose sign bit says whether to negate it.
-fn shifted_sine<'a, 'ctx>(x: Real<'a, 'ctx>, quadrants: f64) -> (Real<'a, 'ctx>, Bits<'a, 'ctx>) {
-    let rounded = x.mul_add(FRAC_2_PI, ROUNDER + quadrants);
-    let (r, r_low) = reduce(x, rounded - (ROUNDER + quadrants));
-    let quadrant = rounded.to_bits();
+/// The quotient of sin r and cos r, one way or the other, in double length.
+pub fn tan<'a, 'ctx>(x: Real<'a, 'ctx>) -> Real<'a, 'ctx> {
+    let (r, quadrant) = reduce(x.abs(), 0.0);
+    let square = Pair::product(r.high, r.high);
+    let (cube, z) = (square * r.high, square.high);
+    let [[sixth, odd @ ..], [half, even @ ..]] = COEFFICIENTS;
+    let one_less = Pair::ordered_sum(x.body.real(1.0), z * half);
+    let low = r.low.mul_add(one_less.high, cube.low * sixth);
+    let sine =
+        Pair::ordered_sum(r.high, cube.high.mul_add(z.mul_add(z.polynomial(&odd), sixth), low));
+    let low = square.low.mul_add(half, (-r.low).mul_add(r.high, one_less.low));
+    let cosine = Pair::ordered_sum(one_less.high, (z * z).mul_add(z.polynomial(&even), low));
+
+    // As a comparison of reals, this makes no branches of the choices.
+    let sign = x.body.real(1.0).times_sign_of(quadrant << 63);
+    let is_odd = sign.compare(FloatPredicate::OLT, z);
+    let quotient = Pair::select(is_odd, cosine, sine) / Pair::select(is_odd, sine, cosine);
+    let usual = quotient.rounded().times_sign_of((quadrant << 63) ^ x.to_bits());
+    or_library(usual, x.abs().exceeds(LIMIT), Library::Extended("tanl"), &[x])
+}
+
+/// sin(r + `quadrant` π/2), as a value and a word whose sign bit says whether to negate it.
+pub fn sine_in_quadrant<'a, 'ctx>(
+    Pair { high: r, low: r_low }: Pair<'a, 'ctx>,
+    quadrant: Bits<'a, 'ctx>,
+) -> (Pair<'a, 'ctx>, Bits<'a, 'ctx>) {
     let cosine = (quadrant << 63).compare(IntPredicate::NE, 0);
     let [c, tail @ ..] = tables::by_steps("sin.coefficients", &COEFFICIENTS, &[cosine]);
 
@@ -76,11 +101,16 @@ fn shifted_sine<'a, 'ctx>(x: Real<'a, 'ctx>, quadrants: f64) -> (Real<'a, 'ctx>,
     let low = u.mul_add(v, a - high);
     let slope = cosine.select(-r, square.mul_add(-0.5, 1.0));
     let low = r_low.mul_add(slope, low);
-    (high + (square * square * a).mul_add(square.polynomial(&tail), low), quadrant << 62)
+    (
+        Pair { high, low: (square * square * a).mul_add(square.polynomial(&tail), low) },
+        quadrant << 62,
+    )
 }
 
-/// x - n π/2 as a sum of two reals, of which the second is a small correction.
-fn reduce<'a, 'ctx>(x: Real<'a, 'ctx>, n: Real<'a, 'ctx>) -> (Real<'a, 'ctx>, Real<'a, 'ctx>) {
+/// r = x - n π/2, and n + `quadrants` in the low bits of a word.
+fn reduce<'a, 'ctx>(x: Real<'a, 'ctx>, quadrants: f64) -> (Pair<'a, 'ctx>, Bits<'a, 'ctx>) {
+    let rounded = x.mul_add(FRAC_2_PI, ROUNDER + quadrants);
+    let n = rounded - (ROUNDER + quadrants);
     // This difference is a real, so neither way of computing it rounds.
     let first = if x.body.fma {
         n.mul_add(-FRAC_PI_2, x)
@@ -89,5 +119,5 @@ fn reduce<'a, 'ctx>(x: Real<'a, 'ctx>, n: Real<'a, 'ctx>) -> (Real<'a, 'ctx>, Re
     };
     let r = n.mul_add(-HALF_PI_MIDDLE, first);
     let lost = n.mul_add(-HALF_PI_MIDDLE, first - r);
-    (r, n.mul_add(-HALF_PI_LOW, lost))
+    (Pair { high: r, low: n.mul_add(-HALF_PI_LOW, lost) }, rounded.to_bits())
 }
