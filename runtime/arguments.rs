@@ -23,7 +23,7 @@ fn all() -> &'static [&'static [u8]] {
     ARGUMENTS.get().map_or(&[], Vec::as_slice)
 }
 
-fn argument(position: i64) -> &'static [u8] {
+pub fn argument(position: i64) -> &'static [u8] {
     all().get(position.wrapping_sub(1) as usize).unwrap_or_else(|| {
         Report::new(format!(
             "there is no argument {position}: the program was given {}",

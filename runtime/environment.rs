@@ -5,7 +5,7 @@ use std::io::Write;
 
 use crate::channels;
 use crate::fault::Report;
-use crate::number::Real;
+use crate::number::{Exact, Real};
 use crate::text::{self, Str};
 
 pub fn write(channel: i64, bytes: &[u8]) {
@@ -26,6 +26,11 @@ extern "C" fn algol_write_integer(channel: i64, value: i64) {
 #[unsafe(no_mangle)]
 extern "C" fn algol_write_real(channel: i64, value: f64) {
     write_number(channel, Real(value));
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn algol_write_exact(channel: i64, value: f64) {
+    write_number(channel, Exact(value));
 }
 
 #[unsafe(no_mangle)]

@@ -1,24 +1,112 @@
 //! Arrays of any rank, for the preludes: their bounds, and their elements numbered from 0 with the
 //! last subscript running fastest.
 
-use super::{dimensions, extent};
+use std::slice;
+
+use super::{bounds, dimensions, extent};
 use crate::abi::{Descriptor, Dimension, Element, NO_NUMBER};
-use crate::fault::Report;
+use crate::fault::{Report, bound_pairs};
 use crate::unassigned;
 
 /// An array parameter. Only compiled code makes them, and each outlives the call that it is given to.
 #[repr(transparent)]
 #[derive(Clone, Copy)]
-struct Array(*const Descriptor);
+pub struct Array(*const Descriptor);
+
+/// Which subscript runs fastest: the last, or the first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Order {
+    RowMajor,
+    ColumnMajor,
+}
 
 impl Array {
+    pub fn extents(&self) -> Vec<usize> {
+        self.shape().iter().map(extent).collect()
+    }
+
+    pub fn size(&self) -> usize {
+        self.shape().iter().map(extent).fold(1, usize::saturating_mul)
+    }
+
+    pub fn bound_pairs(&self) -> String {
+        bound_pairs(bounds(self.shape()).into_iter())
+    }
+
+    /// All the elements in order, in stretches that are as long as the padding of rows allows.
+    /// `T` is the type of the elements, and no stretch may be kept while the program runs on.
+    pub fn stretches<'a, T: 'a>(self) -> impl Iterator<Item = &'a mut [T]> {
+        let mut length = 1_usize;
+        for dimension in self.shape().iter().rev() {
+            if dimension.stride as usize != length {
+                break;
+            }
+            length = length.saturating_mul(extent(dimension));
+        }
+        // SAFETY: so many elements follow one another, and no two stretches overlap.
+        let stretch =
+            move |start| unsafe { slice::from_raw_parts_mut(self.element(start as i64), length) };
+        (0..self.size()).step_by(length.max(1)).map(stretch)
+    }
+
+    /// Gives every element its value from `values`, of which there are as many.
+    pub fn assign<T: Copy>(self, mut values: &[T], order: Order) {
+        let extents = self.extents();
+        let Some((&length, outer)) = extents.split_last().filter(|_| order == Order::ColumnMajor)
+        else {
+            let mut take = |count| values.split_off(..count).expect("a value for each element");
+            return self
+                .stretches::<T>()
+                .for_each(|stretch| stretch.copy_from_slice(take(stretch.len())));
+        };
+        let rows = self.stretches::<T>().flat_map(|stretch| stretch.chunks_mut(length));
+        for (mut number, row) in rows.enumerate() {
+            // The row's subscripts, counted with the first running fastest.
+            let first = outer.iter().rev().fold(0, |first, &extent| {
+                let step = number % extent;
+                number /= extent;
+                first * extent + step
+            });
+            let sources = values[first..].iter().step_by(values.len() / length);
+            row.iter_mut().zip(sources).for_each(|(element, &value)| *element = value);
+        }
+    }
+
+    /// The first element that holds the mark of having no value, under `--checks=all`.
+    fn first_marked(self, ty: Element) -> Option<usize> {
+        // SAFETY: the address is that of an element.
+        let is_marked = |address: *const u8| unsafe { unassigned::holds_mark(address, ty) };
+        match ty {
+            _ if !unassigned::marks_elements(ty) => None,
+            Element::Boolean => self.stretches::<u8>().flatten().position(|it| is_marked(it)),
+            _ => {
+                self.stretches::<u64>().flatten().position(|it| is_marked((&raw const *it).cast()))
+            }
+        }
+    }
+
+    /// Comes before all the elements are read.
+    pub fn require_values(self, ty: Element) {
+        if let Some(index) = self.first_marked(ty) {
+            unassigned::element_without_value(&self.subscripts(index as i64), "the array")
+                .raise_at_call()
+        }
+    }
+
+    /// Comes after all the elements are assigned, perhaps the very bits of the mark.
+    pub fn note_assigned(self, ty: Element) {
+        if self.first_marked(ty).is_some() {
+            unassigned::algol_admit_mark();
+        }
+    }
+
     fn shape(&self) -> &[Dimension] {
         // SAFETY: see the type.
         unsafe { dimensions(self.0) }
     }
 
     /// Counted from 1.
-    fn dimension(&self, number: i64) -> &Dimension {
+    pub(super) fn dimension(&self, number: i64) -> &Dimension {
         self.shape().get(number.wrapping_sub(1) as usize).unwrap_or_else(|| {
             let rank = self.shape().len();
             Report::new(format!("there is no dimension {number} in an array that has {rank}"))
@@ -70,7 +158,7 @@ impl Array {
 
 #[unsafe(no_mangle)]
 extern "C" fn algol_array_size(array: Array) -> i64 {
-    array.shape().iter().map(extent).fold(1, usize::saturating_mul) as i64
+    array.size() as i64
 }
 
 #[unsafe(no_mangle)]

@@ -5,8 +5,10 @@ mod copy;
 mod elements;
 mod loans;
 mod own;
+mod slices;
 
 pub use arena::{algol_array_free, algol_array_new, reserve_for_rounds};
+pub use elements::{Array, Order};
 
 use std::slice;
 

@@ -2,11 +2,11 @@
 //! streams, files opened by name, and characters by their codes.
 
 use std::ffi::OsStr;
-use std::fs::File;
 use std::io;
 use std::os::fd::AsFd;
 use std::os::unix::ffi::OsStrExt;
 
+use super::files::Mode;
 use super::output::Output;
 use super::{Channels, Direction, STANDARD_INPUT, STANDARD_OUTPUT, named_file, with};
 use crate::environment::write;
@@ -51,7 +51,7 @@ extern "C" fn algol_error_device(number: i64) {
     };
     let output = Output::new(stream.into(), format!("channel {number} (standard error)"));
     with(|channels| {
-        channels.outputs.add(number, output);
+        channels.outputs.add(number, output.into_stream());
         Ok(())
     });
 }
@@ -60,25 +60,16 @@ extern "C" fn algol_error_device(number: i64) {
 #[unsafe(no_mangle)]
 extern "C" fn algol_open_file(name: Str, mode: i64) -> i64 {
     let path = OsStr::from_bytes(name.bytes());
-    let mut options = File::options();
-    match mode {
-        0 => options.read(true),
-        1 => options.write(true).create(true).truncate(true),
-        2 => options.append(true).create(true),
-        _ => Report::new(format!("{mode} is not a mode: 0 reads, 1 writes and 2 appends"))
-            .raise_at_call(),
-    };
-    let Ok(file) = options.open(path) else { return -1 };
+    let mode = Mode::numbered(mode).unwrap_or_else(|| {
+        Report::new(format!("{mode} is not a mode: 0 reads, 1 writes and 2 appends"))
+            .raise_at_call()
+    });
+    let Ok(file) = mode.open(path.as_ref()) else { return -1 };
     with(|channels| {
         let last = channels.paths.last_key_value().map_or(0, |(&number, _)| number);
         let number = last.saturating_add(1).max(FIRST_FREE_CHANNEL);
         channels.connect(number, path.into())?;
-        let name = super::describe(number, path.as_ref());
-        if mode == 0 {
-            channels.inputs.insert(number, super::Input::new(Box::new(file), name));
-        } else {
-            channels.outputs.add(number, Output::new(file, name));
-        }
+        channels.attach(number, path.as_ref(), mode, file);
         Ok(number)
     })
 }

@@ -2,16 +2,22 @@
 //! output before it does wait, so that a prompt is seen.
 
 use std::io::Read;
+use std::ops::Range;
 
 use super::decode::Decoder;
 use super::output::Outputs;
 use super::signals::with_nothing_to_lose;
+use super::suspicion::{self, Watcher};
+use super::table::read::Table;
 use super::{BUFFER_SIZE, Failure, Result, patiently};
 use crate::fault::Report;
 use crate::number::{self, Number};
 
 /// No number is this long, so endless data without a separator is a fault and does not fill memory.
 const LONGEST_NUMBER: usize = 1 << 20;
+
+/// A read of a multiple of this was probably cut by a buffer, and not ended by its writer.
+const BLOCK: usize = 512;
 
 pub struct Input {
     source: Box<dyn Read + Send>,
@@ -30,6 +36,15 @@ pub struct Input {
     ended: bool,
     /// A tape keeps the text that has been read, and may grow after its end was met.
     is_tape: bool,
+    /// Read from the source and not decoded, since only bytes have been asked for.
+    held: Vec<u8>,
+    /// The bytes of `text`, as long as it is short and has only been looked at.
+    decoded: Option<Vec<u8>>,
+    /// Whether the source has paused where `text` ends.
+    has_paused: bool,
+    watcher: Watcher,
+    /// The text between these offsets as a table.
+    table: Option<(Range<usize>, Table<f64>)>,
 }
 
 impl Input {
@@ -47,6 +62,11 @@ impl Input {
             bytes_given: 0,
             ended: false,
             is_tape: false,
+            held: Vec::new(),
+            decoded: Some(Vec::new()),
+            has_paused: false,
+            watcher: Watcher::default(),
+            table: None,
         }
     }
 
@@ -65,6 +85,14 @@ impl Input {
         self.text
     }
 
+    fn forget_read_text(&mut self) {
+        if !self.is_tape {
+            self.first_line = self.line();
+            self.text.drain(..self.position);
+            self.dropped += std::mem::take(&mut self.position);
+        }
+    }
+
     fn unread(&self) -> &str {
         &self.text[self.position..]
     }
@@ -75,6 +103,18 @@ impl Input {
 
     fn place(&self) -> String {
         format!("{}, line {}", self.name, self.line())
+    }
+
+    /// Shows the watcher what it has not seen, up to the end of the line at offset `at` of the unread text.
+    fn watch(&mut self, at: usize) {
+        let from = self.watcher.seen.saturating_sub(self.dropped).max(self.position);
+        let at = (self.position + at).max(from);
+        let end = self.text[at..].find('\n').map_or(self.text.len(), |length| at + length + 1);
+        self.watcher.seen = self.dropped + end;
+        if !suspicion::has_warned() {
+            self.watcher.show(&self.text[from..end], self.has_paused);
+            self.watcher.show(if self.ended && end == self.text.len() { "\n" } else { "" }, false);
+        }
     }
 }
 
@@ -141,7 +181,11 @@ impl<'a> Reader<'a> {
     /// Skips separators, and reads a number and the one separator that ends it.
     pub fn number<N: Number>(&mut self) -> Result<N> {
         let start = self.find(0, |c| !number::is_separator(c))?;
-        self.input.position += start.ok_or_else(|| self.ended_before(N::NAME, "eof"))?.0;
+        let start = start.ok_or_else(|| self.ended_before(N::NAME, "eof"))?.0;
+        if self.input.offset() + start >= self.input.watcher.seen {
+            self.input.watch(start);
+        }
+        self.input.position += start;
         let (mut end, mut next) = self.word_end(0)?;
         let word = &self.input.unread()[..end];
         let mut value = N::parse(word);
@@ -158,8 +202,116 @@ impl<'a> Reader<'a> {
         let value = value.map_err(|flaw| {
             number::not_a_number::<N>(&self.input.place(), &self.input.unread()[..end], flaw)
         })?;
+        if let Some((suspicion, line)) = self.input.watcher.take(N::HAS_FRACTIONS) {
+            suspicion::warn(&self.input.place(), suspicion, &line);
+        }
         self.input.position += next;
         Ok(value)
+    }
+
+    /// What faults call the channel.
+    pub(super) fn name(&self) -> &str {
+        &self.input.name
+    }
+
+    /// The place that is so many lines after the reading head.
+    pub(super) fn place_after(&self, lines: usize) -> String {
+        format!("{}, line {}", self.input.name, self.input.line() + lines)
+    }
+
+    /// All the text that is left, which stays unread.
+    pub(super) fn rest(&mut self) -> Result<&str> {
+        let limit = if self.input.ended { 0 } else { crate::memory::for_arrays() / 8 };
+        while !self.input.ended {
+            self.fill()?;
+            if self.input.text.len() > limit {
+                let limit = crate::memory::describe_size(limit);
+                return Err(Report::new(format!(
+                    "{}: a table may have at most {limit} of text",
+                    self.name()
+                ))
+                .into());
+            }
+        }
+        Ok(self.input.unread())
+    }
+
+    /// Comes after `rest`.
+    pub(super) fn skip_rest(&mut self) {
+        self.input.position = self.input.text.len();
+        self.input.table = None;
+        self.input.forget_read_text();
+        self.input.text.shrink_to_fit();
+    }
+
+    fn unread_range(&self) -> Range<usize> {
+        self.input.offset()..self.input.dropped + self.input.text.len()
+    }
+
+    pub(super) fn remember_table(&mut self, table: Table<f64>) {
+        self.input.table = Some((self.unread_range(), table));
+    }
+
+    /// The table that was remembered, unless something has been read since.
+    pub(super) fn recall_table(&mut self) -> Option<Table<f64>> {
+        self.input.table.take().filter(|(range, _)| *range == self.unread_range()).map(|it| it.1)
+    }
+
+    /// Takes back the decoding of any text that has only been looked at.
+    fn turn_to_bytes(&mut self) -> Result<()> {
+        let input = &mut *self.input;
+        let Some(decoded) = input.decoded.as_mut().filter(|_| input.dropped + input.position == 0)
+        else {
+            return Err(Report::new(format!(
+                "{}: binary data cannot follow text that has been read",
+                input.name
+            ))
+            .into());
+        };
+        input.held.splice(..0, decoded.drain(..));
+        input.text.clear();
+        (input.decoder, input.ended) = (Decoder::default(), false);
+        Ok(())
+    }
+
+    /// The next `count` bytes, or as many as there are. They stay unread.
+    pub(super) fn peek_bytes(&mut self, count: usize) -> Result<&[u8]> {
+        self.turn_to_bytes()?;
+        let known = self.input.held.len();
+        if known < count {
+            let mut more = vec![0; count - known];
+            let length = self.receive_all(&mut more)?;
+            self.input.held.extend(&more[..length]);
+        }
+        Ok(&self.input.held[..count.min(self.input.held.len())])
+    }
+
+    /// Fills `bytes`, and says how far, which is less than all only at the end of the input.
+    pub(super) fn read_bytes(&mut self, bytes: &mut [u8]) -> Result<usize> {
+        self.turn_to_bytes()?;
+        let (known, rest) = bytes.split_at_mut(self.input.held.len().min(bytes.len()));
+        known.copy_from_slice(self.input.held.drain(..known.len()).as_slice());
+        Ok(known.len() + self.receive_all(rest)?)
+    }
+
+    fn receive_all(&mut self, bytes: &mut [u8]) -> Result<usize> {
+        let mut done = 0;
+        while done < bytes.len() {
+            match self.receive(&mut bytes[done..])? {
+                0 => break,
+                count => done += count,
+            }
+        }
+        Ok(done)
+    }
+
+    /// One read of the source.
+    fn receive(&mut self, bytes: &mut [u8]) -> Result<usize> {
+        self.outputs.flush()?;
+        let input = &mut *self.input;
+        with_nothing_to_lose(|| patiently(|| input.source.read(bytes))).map_err(|error| {
+            Report::new(format!("cannot read from {}: {error}", input.name)).into()
+        })
     }
 
     /// The offsets in the unread text of the first separator after `start`, and of what follows it.
@@ -203,17 +355,20 @@ impl<'a> Reader<'a> {
 
     #[cold]
     fn fill(&mut self) -> Result<()> {
-        self.outputs.flush()?;
+        let mut raw = std::mem::take(&mut self.input.raw);
+        let held = std::mem::take(&mut self.input.held);
+        let received = if held.is_empty() { self.receive(&mut raw) } else { Ok(0) };
         let input = &mut *self.input;
-        if !input.is_tape {
-            input.first_line = input.line();
-            input.text.drain(..input.position);
-            input.dropped += std::mem::take(&mut input.position);
+        input.raw = raw;
+        input.forget_read_text();
+        let bytes = if held.is_empty() { &input.raw[..received?] } else { &held[..] };
+        input.decoded.take_if(|decoded| input.dropped > 0 || decoded.len() > BUFFER_SIZE);
+        input.decoded.iter_mut().for_each(|decoded| decoded.extend(bytes));
+        input.decoder.feed(bytes, &mut input.text);
+        (input.ended, input.has_paused) = (bytes.is_empty(), !bytes.len().is_multiple_of(BLOCK));
+        if input.watcher.is_amid_line() {
+            input.watch(0);
         }
-        let count = with_nothing_to_lose(|| patiently(|| input.source.read(&mut input.raw)))
-            .map_err(|error| Report::new(format!("cannot read from {}: {error}", input.name)))?;
-        input.decoder.feed(&input.raw[..count], &mut input.text);
-        input.ended = count == 0;
         Ok(())
     }
 

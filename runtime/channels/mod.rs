@@ -1,15 +1,22 @@
 //! Channels. 0 is standard input and 1 standard output. Any other number n is the file that the
 //! variable `FILE_n` names, or else the file `FILE_n`. A file is opened at its first use, and opened
-//! afresh whenever the program turns from writing to reading or back, unless it is a tape.
+//! afresh whenever the program turns from writing to reading or back, unless it is a tape or the
+//! program has named it.
 
 mod decode;
 mod devices;
+mod files;
+mod handle;
 mod input;
+mod names;
+mod npy;
 mod output;
 #[cfg(any(test, feature = "properties"))]
 pub mod properties;
 pub mod sharing;
 pub mod signals;
+mod suspicion;
+mod table;
 mod tapes;
 
 pub use input::Reader;
@@ -23,6 +30,8 @@ use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 use std::{env, process, thread};
 
+use self::files::Named;
+use self::handle::Handle;
 use self::input::Input;
 use self::output::{Output, Outputs};
 use self::tapes::Tape;
@@ -31,6 +40,8 @@ use crate::stack;
 
 const STANDARD_INPUT: i64 = 0;
 const STANDARD_OUTPUT: i64 = 1;
+/// No program that miscounts its channels is likely to hit on this.
+const STANDARD_ERROR: i64 = -1002;
 const BUFFER_SIZE: usize = 64 << 10;
 
 /// Why an operation on a channel ends the program.
@@ -54,6 +65,7 @@ pub struct Channels {
     outputs: Outputs,
     /// The files that the program itself has chosen for channels.
     paths: BTreeMap<i64, PathBuf>,
+    named: BTreeMap<i64, Named>,
     /// The numbers that a dialect has made to mean a standard stream.
     devices: Vec<(i64, Direction)>,
     tapes: BTreeMap<i64, Tape>,
@@ -65,6 +77,12 @@ static CHANNELS: Mutex<Channels> = Mutex::new(Channels::new());
 /// Runs `operation`. If it fails, the program ends, with a fault at the library call in progress.
 #[inline]
 pub fn with<T>(operation: impl FnOnce(&mut Channels) -> Result<T>) -> T {
+    attempt(operation).unwrap_or_else(|failure| end(failure))
+}
+
+/// The same for a caller that holds a lock, and must give it back before the program ends.
+#[inline]
+pub fn attempt<T>(operation: impl FnOnce(&mut Channels) -> Result<T>) -> Result<T> {
     stack::ensure_room();
     let result = {
         let mut channels = CHANNELS.lock().unwrap_or_else(PoisonError::into_inner);
@@ -72,11 +90,11 @@ pub fn with<T>(operation: impl FnOnce(&mut Channels) -> Result<T>) -> T {
         operation(&mut channels)
     };
     signals::heed();
-    result.unwrap_or_else(|failure| end(failure))
+    result
 }
 
 #[cold]
-fn end(failure: Failure) -> ! {
+pub fn end(failure: Failure) -> ! {
     match failure {
         Failure::Fault(report) => report.raise_at_call(),
         Failure::ClosedPipe => stop(),
@@ -85,11 +103,17 @@ fn end(failure: Failure) -> ! {
 
 /// Ends the program normally.
 pub fn stop() -> ! {
+    exit(0, "stop")
+}
+
+/// Ends the program, which has called `procedure` for that.
+fn exit(status: u8, procedure: &str) -> ! {
     with(Channels::finish);
     if crate::host::is_calling() {
-        Report::new("the procedure has called `stop`, or nothing reads its output").raise_at_call();
+        let or_else = if procedure == "stop" { ", or nothing reads its output" } else { "" };
+        Report::new(format!("the procedure has called `{procedure}`{or_else}")).raise_at_call();
     }
-    process::exit(0)
+    process::exit(status.into())
 }
 
 /// Flushes what can be flushed, for a program that is failing already.
@@ -106,6 +130,7 @@ impl Channels {
             inputs: BTreeMap::new(),
             outputs: Outputs::new(),
             paths: BTreeMap::new(),
+            named: BTreeMap::new(),
             devices: Vec::new(),
             tapes: BTreeMap::new(),
             all_tapes: false,
@@ -127,16 +152,26 @@ impl Channels {
     /// Writes to a channel whatever `compose` appends to its buffer.
     #[inline]
     pub fn write(&mut self, number: i64, compose: impl FnOnce(&mut Vec<u8>)) -> Result<()> {
+        self.output(number)?.write(compose)
+    }
+
+    #[inline]
+    fn output(&mut self, number: i64) -> Result<&mut Output> {
         let number = self.resolve(number, Direction::Write);
-        match self.outputs.get(number) {
-            Some(output) => output.write(compose),
-            None => self.open_output(number)?.write(compose),
+        // A remark keeps its place among the results, where both go to one file.
+        if number == STANDARD_ERROR {
+            self.outputs.get(STANDARD_OUTPUT).map_or(Ok(()), Output::flush)?;
+        }
+        match self.outputs.position(number) {
+            Some(position) => Ok(self.outputs.at(position)),
+            None => self.open_output(number),
         }
     }
 
     /// Closes a channel, and makes `path` its file from now on.
     pub fn connect(&mut self, number: i64, path: PathBuf) -> Result<()> {
         self.paths.insert(number, path);
+        self.named.remove(&number);
         self.close(number)
     }
 
@@ -166,7 +201,7 @@ impl Channels {
         }
         let (file, name) = self.open(number, Direction::Read)?;
         self.outputs.close(number)?;
-        self.inputs.insert(number, Input::new(Box::new(file), name));
+        self.inputs.insert(number, Input::new(Box::new(Handle::new(file)), name));
         Ok(())
     }
 
@@ -177,7 +212,10 @@ impl Channels {
         }
         let (file, name) = self.open(number, Direction::Write)?;
         self.inputs.remove(&number);
-        Ok(self.outputs.add(number, Output::new(file, name)))
+        let output = Output::new(file, name);
+        Ok(self
+            .outputs
+            .add(number, if number == STANDARD_ERROR { output.unbuffered() } else { output }))
     }
 
     /// The file of a channel, and what faults call it.
@@ -185,6 +223,10 @@ impl Channels {
         let verb = if direction == Direction::Read { "read from" } else { "write to" };
         let refusal = |reason: &str| Report::new(format!("cannot {verb} channel {number}{reason}"));
         let path = match (self.path(number), number, direction) {
+            (_, STANDARD_ERROR, Direction::Write) => {
+                return Ok((standard_file(2), "standard error".to_owned()));
+            }
+            (_, STANDARD_ERROR, _) => return Err(Report::new("cannot read from `stderr`").into()),
             (_, ..0, _) => return Err(refusal(": channel numbers are not negative").into()),
             (Some(path), ..) => path,
             (None, STANDARD_INPUT, Direction::Read) => return Ok(standard_stream(number, "input")),
@@ -198,6 +240,10 @@ impl Channels {
             }
         };
         let place = format!(" (the file `{}`)", path.display());
+        if let Some(objection) = self.named.get(&number).and_then(|it| it.objection(direction)) {
+            let help = "`openin`, `openout` and `openappend` open a channel";
+            return Err(refusal(&format!("{place}: {objection}")).help(help).into());
+        }
         match if direction == Direction::Read { File::open(&path) } else { File::create(&path) } {
             Ok(file) => Ok((file, describe(number, &path))),
             Err(error) if self.paths.contains_key(&number) => {
@@ -227,9 +273,12 @@ fn describe(number: i64, path: &Path) -> String {
 }
 
 fn standard_stream(number: i64, name: &str) -> (File, String) {
-    // SAFETY: the channel's number is the descriptor's. It is opened once, since a standard stream
-    // never changes direction, and nothing else in the runtime uses it.
-    (unsafe { File::from_raw_fd(number as i32) }, format!("channel {number} (standard {name})"))
+    (standard_file(number as i32), format!("channel {number} (standard {name})"))
+}
+
+fn standard_file(descriptor: i32) -> File {
+    // SAFETY: the file goes into a `Handle`, which never closes a standard descriptor.
+    unsafe { File::from_raw_fd(descriptor) }
 }
 
 /// Repeats a read or write that was interrupted, or that met a descriptor left in non-blocking mode.

@@ -3,51 +3,90 @@
 use std::fs::File;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 
+use super::handle::Handle;
 use super::{BUFFER_SIZE, Failure, Result, patiently};
 use crate::fault::Report;
 
 pub struct Output {
-    file: File,
+    handle: Handle,
     name: String,
     buffer: Vec<u8>,
+    /// The buffer is flushed when it holds this much.
+    capacity: usize,
     is_terminal: bool,
+    /// Whether it is a standard stream under another number, which could not be opened again.
+    is_stream: bool,
 }
 
 impl Output {
     pub fn new(file: File, name: String) -> Self {
-        Output { is_terminal: file.is_terminal(), file, name, buffer: Vec::new() }
+        let (is_terminal, handle) = (file.is_terminal(), Handle::new(file));
+        Output {
+            handle,
+            name,
+            buffer: Vec::new(),
+            capacity: BUFFER_SIZE,
+            is_terminal,
+            is_stream: false,
+        }
+    }
+
+    pub fn unbuffered(self) -> Self {
+        Output { capacity: 0, ..self }
+    }
+
+    pub fn into_stream(self) -> Self {
+        Output { is_stream: true, ..self }
+    }
+
+    pub fn is_stream(&self) -> bool {
+        self.is_stream
     }
 
     #[inline]
     pub fn write(&mut self, compose: impl FnOnce(&mut Vec<u8>)) -> Result<()> {
         let start = self.buffer.len();
         compose(&mut self.buffer);
-        let due = self.buffer.len() >= BUFFER_SIZE
+        let due = self.buffer.len() >= self.capacity
             || self.is_terminal && self.buffer[start..].contains(&b'\n');
         if due { self.flush() } else { Ok(()) }
     }
 
-    /// Empties the buffer even if that fails, so that one failure is reported once. Allocates nothing.
-    fn drain(&mut self) -> io::Result<()> {
+    /// Does not copy what would fill the buffer anyway.
+    pub fn write_bulk(&mut self, bytes: &[u8]) -> Result<()> {
+        if bytes.len() < self.capacity {
+            return self.write(|buffer| buffer.extend_from_slice(bytes));
+        }
+        self.drain().and_then(|()| self.send(bytes)).map_err(|error| self.failure(error))
+    }
+
+    fn send(&self, mut bytes: &[u8]) -> io::Result<()> {
         super::sharing::let_c_write();
-        let mut rest = &self.buffer[..];
-        let mut result = Ok(());
-        while !rest.is_empty() && result.is_ok() {
-            match patiently(|| self.file.write(rest)) {
-                Ok(0) => result = Err(ErrorKind::WriteZero.into()),
-                Ok(count) => rest = &rest[count..],
-                Err(error) => result = Err(error),
+        while !bytes.is_empty() {
+            match patiently(|| self.handle.file().write(bytes))? {
+                0 => return Err(ErrorKind::WriteZero.into()),
+                count => bytes = &bytes[count..],
             }
         }
+        Ok(())
+    }
+
+    /// Empties the buffer even if that fails, so that one failure is reported once. Allocates nothing.
+    fn drain(&mut self) -> io::Result<()> {
+        let result = self.send(&self.buffer);
         self.buffer.clear();
         result
     }
 
-    fn flush(&mut self) -> Result<()> {
-        self.drain().map_err(|error| match error.kind() {
+    pub fn flush(&mut self) -> Result<()> {
+        self.drain().map_err(|error| self.failure(error))
+    }
+
+    fn failure(&self, error: io::Error) -> Failure {
+        match error.kind() {
             ErrorKind::BrokenPipe => Failure::ClosedPipe,
             _ => Report::new(format!("cannot write to {}: {error}", self.name)).into(),
-        })
+        }
     }
 }
 
@@ -60,8 +99,17 @@ impl Outputs {
     }
 
     #[inline]
+    pub fn position(&self, number: i64) -> Option<usize> {
+        self.0.iter().position(|(open, _)| *open == number)
+    }
+
+    #[inline]
+    pub fn at(&mut self, position: usize) -> &mut Output {
+        &mut self.0[position].1
+    }
+
     pub fn get(&mut self, number: i64) -> Option<&mut Output> {
-        self.0.iter_mut().find(|(open, _)| *open == number).map(|(_, output)| output)
+        self.position(number).map(|position| self.at(position))
     }
 
     pub fn add(&mut self, number: i64, output: Output) -> &mut Output {
@@ -71,8 +119,7 @@ impl Outputs {
     }
 
     pub fn close(&mut self, number: i64) -> Result<()> {
-        let index = self.0.iter().position(|(open, _)| *open == number);
-        index.map_or(Ok(()), |index| self.0.remove(index).1.flush())
+        self.position(number).map_or(Ok(()), |index| self.0.remove(index).1.flush())
     }
 
     /// Writes what it can, in a signal handler too. While a buffer holds anything, no foreign code

@@ -129,7 +129,12 @@ fn write_digits(cells: &[Cell], digits: &[u8], negative: bool, out: &mut Vec<u8>
                     out.push(digit);
                 }
             }
-            Cell::Ten | Cell::Character | Cell::Standard | Cell::End => {}
+            Cell::Ten
+            | Cell::Character
+            | Cell::Standard
+            | Cell::Repeat
+            | Cell::Again
+            | Cell::End => {}
         }
     }
     if let Some(at) = squeezed.filter(|&at| out[at] == b' ') {

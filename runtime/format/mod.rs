@@ -4,6 +4,7 @@
 pub mod decimal;
 mod item;
 mod layout;
+mod list;
 mod picture;
 mod printf;
 #[cfg(any(test, feature = "properties"))]
@@ -15,40 +16,17 @@ mod x1;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use self::item::Value;
+pub use self::item::Value;
+use self::list::List;
 use self::picture::Cell;
-use crate::channels;
+pub use self::printf::converted;
+use crate::channels::{self, Failure};
 use crate::fault::Report;
 use crate::text::Str;
 
-struct List {
-    channel: i64,
-    /// The item of a value that has none of its own.
-    standard: Arc<[Cell]>,
-    cells: Arc<[Cell]>,
-    /// How many of `cells` are done with.
-    position: usize,
-}
-
-impl List {
-    /// Writes the items before the next that takes a value, and gives the end of that one.
-    fn advance(&mut self, out: &mut Vec<u8>) -> Option<usize> {
-        for item in self.cells[self.position..].split_inclusive(|cell| *cell == Cell::End) {
-            if item.iter().any(|cell| cell.takes_value()) {
-                return Some(self.position + item.len());
-            }
-            item::write_bytes(item, out);
-            self.position += item.len();
-        }
-        None
-    }
-
-    fn put(&mut self, value: Value<'_>, out: &mut Vec<u8>) -> Result<(), &'static str> {
-        let item = match self.advance(out) {
-            Some(end) => &self.cells[std::mem::replace(&mut self.position, end)..end - 1],
-            None => &[Cell::Standard],
-        };
-        item::write(item, value, &self.standard, out)
+impl From<String> for Failure {
+    fn from(message: String) -> Self {
+        Report::new(message).into()
     }
 }
 
@@ -62,16 +40,21 @@ struct Formats {
 static FORMATS: Mutex<Formats> =
     Mutex::new(Formats { lists: Vec::new(), pictures: BTreeMap::new(), layouts: Vec::new() });
 
-fn with<T>(operation: impl FnOnce(&mut Formats) -> Result<T, String>) -> T {
+fn with<T>(operation: impl FnOnce(&mut Formats) -> Result<T, Failure>) -> T {
     crate::stack::ensure_room();
     let result = operation(&mut FORMATS.lock().unwrap_or_else(PoisonError::into_inner));
-    result.unwrap_or_else(|message| Report::new(message).raise_at_call())
+    result.unwrap_or_else(|failure| channels::end(failure))
+}
+
+/// Does not end the program if it fails, since the formats may be locked.
+fn try_write<T>(channel: i64, compose: impl FnOnce(&mut Vec<u8>) -> T) -> Result<T, Failure> {
+    let mut result = None;
+    channels::attempt(|channels| channels.write(channel, |out| result = Some(compose(out))))?;
+    Ok(result.expect("a write that succeeds has composed its text"))
 }
 
 fn write<T>(channel: i64, compose: impl FnOnce(&mut Vec<u8>) -> T) -> T {
-    let mut result = None;
-    channels::with(|channels| channels.write(channel, |out| result = Some(compose(out))));
-    result.expect("a write that returns has composed its text")
+    try_write(channel, compose).unwrap_or_else(|failure| channels::end(failure))
 }
 
 impl Formats {
@@ -92,7 +75,7 @@ impl Formats {
 fn put(value: Value<'_>) {
     with(|formats| {
         let list = formats.list()?;
-        Ok(write(list.channel, |out| list.put(value, out))?)
+        Ok(try_write(list.channel, |out| list.put(value, out))?.map_err(str::to_owned)?)
     });
 }
 
@@ -100,7 +83,7 @@ fn put(value: Value<'_>) {
 extern "C" fn algol_list_open(channel: i64, standard: Str) {
     with(|formats| {
         let standard = formats.picture(standard)?;
-        formats.lists.push(List { channel, standard, cells: Arc::new([]), position: 0 });
+        formats.lists.push(List::new(channel, standard));
         Ok(())
     });
 }
@@ -109,8 +92,7 @@ extern "C" fn algol_list_open(channel: i64, standard: Str) {
 extern "C" fn algol_list_format(format: Str) {
     with(|formats| {
         let cells = formats.picture(format)?;
-        let list = formats.list()?;
-        (list.cells, list.position) = (cells, 0);
+        formats.list()?.use_format(cells);
         Ok(())
     });
 }
@@ -130,11 +112,20 @@ extern "C" fn algol_list_string(string: Str) {
     put(Value::Text(string.bytes()));
 }
 
+/// Follows the elements of an array, of which there were `size`.
+#[unsafe(no_mangle)]
+extern "C" fn algol_list_array_end(size: i64) {
+    with(|formats| {
+        let list = formats.list()?;
+        try_write(list.channel, |out| list.end_array(size == 0, out))
+    });
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn algol_list_close() {
     with(|formats| {
         let list = formats.list()?;
-        write(list.channel, |out| list.advance(out));
+        try_write(list.channel, |out| list.finish(out))?;
         formats.lists.pop();
         Ok(())
     });
@@ -159,7 +150,8 @@ extern "C" fn algol_write_in_layout(channel: i64, layout: i64, value: f64) {
     with(|formats| {
         let known = formats.layouts.get(layout.wrapping_sub(1) as usize);
         let (_, cells) = known.ok_or_else(|| format!("{layout} is not a result of `format`"))?;
-        Ok(write(channel, |out| item::write(cells, Value::Real(value), &[], out))?)
+        Ok(try_write(channel, |out| item::write(cells, Value::Real(value), &[], out))?
+            .map_err(str::to_owned)?)
     });
 }
 

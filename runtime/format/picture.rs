@@ -26,6 +26,9 @@ pub enum Cell {
     Ten,
     Character,
     Standard,
+    /// Each is an item of its own, and those between the two are repeated while there are values.
+    Repeat,
+    Again,
     /// Ends an item.
     End,
 }
@@ -36,7 +39,7 @@ impl Cell {
     }
 
     pub fn takes_value(self) -> bool {
-        !matches!(self, Cell::Byte(_) | Cell::End)
+        !matches!(self, Cell::Byte(_) | Cell::Repeat | Cell::Again | Cell::End)
     }
 }
 
@@ -53,7 +56,7 @@ impl fmt::Display for Flaw {
     }
 }
 
-/// The cells of `format`, with every repetition written out and every item ended.
+/// The cells of `format`, with every counted repetition written out and every item ended.
 pub fn parse(format: &[u8]) -> Result<Vec<Cell>, Flaw> {
     let mut parser =
         Parser { rest: format, item_text: format, cells: Vec::new(), item: 0, groups: Vec::new() };
@@ -96,8 +99,8 @@ struct Parser<'a> {
     cells: Vec<Cell>,
     /// Where the present item starts in `cells`.
     item: usize,
-    /// Where each open group starts, and its count.
-    groups: Vec<(usize, usize)>,
+    /// Where each open group starts, and its count if it has one.
+    groups: Vec<(usize, Option<usize>)>,
 }
 
 impl Parser<'_> {
@@ -114,11 +117,14 @@ impl Parser<'_> {
             } else if count.is_none() && self.eat(")") {
                 self.end_item()?;
                 let (start, count) = self.groups.pop().ok_or("has a `)` without a `(`")?;
-                self.repeat(start, count)?;
+                match count {
+                    Some(count) => self.repeat(start, count)?,
+                    None => self.repeat_for_all_values(start)?,
+                }
                 self.item = self.cells.len();
             } else if self.eat("(") {
                 self.end_item()?;
-                self.groups.push((self.item, count.ok_or("needs a count before `(`")?));
+                self.groups.push((self.item, count));
             } else {
                 self.code()?;
                 self.repeat(start, count.unwrap_or(1))?;
@@ -196,6 +202,18 @@ impl Parser<'_> {
         } else {
             (1..count).for_each(|_| self.cells.extend_from_within(start..end));
         }
+        Ok(())
+    }
+
+    fn repeat_for_all_values(&mut self, start: usize) -> Result<(), &'static str> {
+        let group = &self.cells[start..];
+        if group.contains(&Cell::Repeat) || !group.iter().any(|cell| cell.takes_value()) {
+            return Err(
+                "needs a count before `(`, unless the list takes a value and holds no other list without a count",
+            );
+        }
+        self.cells.splice(start..start, [Cell::Repeat, Cell::End]);
+        self.cells.extend([Cell::Again, Cell::End]);
         Ok(())
     }
 

@@ -36,20 +36,23 @@ extern "C" fn algol_write_converted(
     digits: i64,
     x: f64,
 ) {
+    write_padded(channel, width, &converted(conversion.bytes()[0], size(digits), x));
+}
+
+pub fn converted(conversion: u8, digits: usize, x: f64) -> Vec<u8> {
     if x.is_nan() {
-        return write_padded(channel, width, Real(x).to_string().as_bytes());
+        return Real(x).to_string().into();
     }
-    let format = match conversion.bytes() {
-        b"e" => c"%.*e",
-        b"f" => c"%.*f",
+    let format = match conversion {
+        b'e' => c"%.*e",
+        b'f' => c"%.*f",
         _ => c"%.*g",
     };
     let mut buffer = [0; LONGEST];
     // SAFETY: the format takes an int and a double, and the size is the buffer's.
-    let length = unsafe {
-        snprintf(buffer.as_mut_ptr(), LONGEST, format.as_ptr(), size(digits) as c_int, x)
-    };
-    write_padded(channel, width, &buffer[..length as usize]);
+    let length =
+        unsafe { snprintf(buffer.as_mut_ptr(), LONGEST, format.as_ptr(), digits as c_int, x) };
+    buffer[..length as usize].to_vec()
 }
 
 /// The fewest digits that are read back as `x`, in Racket's spelling.

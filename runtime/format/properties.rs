@@ -22,7 +22,8 @@ pub fn format_is_refused_or_written(format: &[u8], bits: u64) -> bool {
     };
     assert!(cells.last().is_none_or(|cell| *cell == Cell::End));
     let standard = picture::parse(b"+D.13D\"+3D").expect("a valid format").into();
-    let mut list = List { channel: 1, standard, cells: cells.into(), position: 0 };
+    let mut list = List::new(1, standard);
+    list.use_format(cells.into());
     for value in values.into_iter().cycle().take(9) {
         out.clear();
         let is_negative = match value {
@@ -33,6 +34,10 @@ pub fn format_is_refused_or_written(format: &[u8], bits: u64) -> bool {
         if list.put(value, &mut out).is_ok() && is_negative {
             assert!(out.contains(&b'-'), "{}", String::from_utf8_lossy(format));
         }
+        if bits.is_multiple_of(3) {
+            list.end_array(bits.is_multiple_of(2), &mut out);
+        }
     }
+    list.finish(&mut out);
     true
 }

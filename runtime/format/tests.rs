@@ -6,10 +6,11 @@ use super::*;
 fn formatted(format: &str, values: &[Value<'_>]) -> String {
     let cells = |format: &str| picture::parse(format.as_bytes()).unwrap().into();
     let standard = cells("+D.13D\"+3D2B");
-    let mut list = List { channel: 1, standard, cells: cells(format), position: 0 };
+    let mut list = List::new(1, standard);
+    list.use_format(cells(format));
     let mut out = Vec::new();
     values.iter().for_each(|&value| list.put(value, &mut out).unwrap());
-    list.advance(&mut out);
+    list.finish(&mut out);
     String::from_utf8(out).unwrap().replace(' ', "_")
 }
 
@@ -67,7 +68,7 @@ fn flawed_formats_are_refused() {
     for format in [
         "3",
         "3,D",
-        "(D)",
+        "((D))",
         "2(D",
         "D)",
         "X",

@@ -3,5 +3,5 @@
 mod read;
 mod write;
 
-pub use read::{Flaw, Number, is_separator, is_ten, not_a_number};
+pub use read::{Flaw, Number, is_separator, is_ten, not_a_number, quoted};
 pub use write::{Exact, Real};

@@ -24,15 +24,24 @@ pub enum Flaw {
     TooLarge,
 }
 
+impl Flaw {
+    pub fn describe<N: Number>(self, text: &str) -> String {
+        let is = if self == Flaw::Malformed { "is not" } else { "is too large for" };
+        format!("`{}` {is} {}", quoted(text), N::NAME)
+    }
+}
+
 pub trait Number: Sized {
     /// With its article.
     const NAME: &str;
+    const HAS_FRACTIONS: bool;
 
     fn parse(text: &str) -> Result<Self, Flaw>;
 }
 
 impl Number for i64 {
     const NAME: &str = "an integer";
+    const HAS_FRACTIONS: bool = false;
 
     fn parse(text: &str) -> Result<i64, Flaw> {
         text.parse().or_else(|_| respell(text).parse::<i64>()).map_err(|error| match error.kind() {
@@ -44,6 +53,7 @@ impl Number for i64 {
 
 impl Number for f64 {
     const NAME: &str = "a real number";
+    const HAS_FRACTIONS: bool = true;
 
     fn parse(text: &str) -> Result<f64, Flaw> {
         let value: f64 =
@@ -74,19 +84,18 @@ fn respell(text: &str) -> String {
 
 /// The fault for `text`, found at `place` where an `N` should be.
 pub fn not_a_number<N: Number>(place: &str, text: &str, flaw: Flaw) -> Report {
-    let mut quoted: String = text.chars().take(QUOTED).map(printable).collect();
-    if text.chars().nth(QUOTED).is_some() {
-        quoted.push('…');
-    }
-    let report = Report::new(match flaw {
-        Flaw::Malformed => format!("{place}: `{quoted}` is not {}", N::NAME),
-        Flaw::TooLarge => format!("{place}: `{quoted}` is too large for {}", N::NAME),
-    });
+    let report = Report::new(format!("{place}: {}", flaw.describe::<N>(text)));
     if text.contains('\0') {
         report.help("the data may be binary, or UTF-16 without a byte-order mark")
     } else {
         report
     }
+}
+
+/// As much of `text` as a message shows.
+pub fn quoted(text: &str) -> String {
+    let shown = text.chars().take(QUOTED).map(printable);
+    shown.chain(text.chars().nth(QUOTED).map(|_| "…".to_owned())).collect()
 }
 
 fn printable(c: char) -> String {

@@ -1,6 +1,8 @@
 comment Message passing over the system's MPI, which `-l mpi` adds to a program. Its handles are
   numbers that MPICH's binary interface fixes, or else the addresses of objects in Open MPI. Either
-  fits a 64-bit parameter. An error in MPI ends the whole job, so no status is looked at;
+  fits a 64-bit parameter. An error in MPI ends the whole job, so no status is looked at.
+
+  A part of an array, real or integer and of any rank, travels as a copy in a vector of words;
 
 comment The handle that Open MPI knows by this name, and MPICH by this number;
 integer procedure mpi_handle(name, number); value number; string name; integer number;
@@ -12,24 +14,33 @@ begin
   mpi_handle := if found = 0 then number else found
 end;
 
-integer mpi_world, mpi_double, mpi_add, mpi_larger, mpi_smaller;
+integer mpi_world, mpi_double, mpi_integer, mpi_int, mpi_add, mpi_larger, mpi_smaller;
 Boolean mpi_running;
 
 procedure mpi_require_running;
   if !mpi_running then fault("MPI is used before `mpistart` or after `mpifinish`:", 0);
 
-comment Checks a stretch of an array, and gives its length;
-integer procedure mpi_count(a, l, u); value l, u; array a; integer l, u;
+comment Checks a part of an array, and gives the number of its elements;
+integer procedure mpi_count(a, l, u); value l, u; integer l, u;
 begin
-  comment Finds an element, and reads nothing;
-  procedure touch(x, c, n); value c, n; real x; integer c, n;
-    code "intptr_t memchr(const double *, int, size_t)";
   mpi_require_running;
   if u < l then fault("MPI needs at least one element, but is given", u - l + 1);
-  touch(a[l], 0, 0);
-  touch(a[u], 0, 0);
-  mpi_count := u - l + 1
+  mpi_count := mpi_slice_size(a, l, u)
 end;
+
+Boolean procedure mpi_is_real(a);
+begin
+  Boolean answer;
+  mpi_ask_type(a, answer);
+  mpi_is_real := answer
+end;
+
+integer procedure mpi_type(a);
+  mpi_type := if mpi_is_real(a) then mpi_double else mpi_integer;
+
+comment A message of integers has a word to spare, so that its length betrays a receiver of reals;
+integer procedure mpi_length(a, l, u); value l, u; integer l, u;
+  mpi_length := mpi_count(a, l, u) + (if mpi_is_real(a) then 0 else 1);
 
 procedure mpistart;
 begin
@@ -38,6 +49,8 @@ begin
   init(0, 0);
   mpi_world := mpi_handle("ompi_mpi_comm_world", 1140850688);
   mpi_double := mpi_handle("ompi_mpi_double", 1275070475);
+  mpi_integer := mpi_handle("ompi_mpi_int64_t", 1275070522);
+  mpi_int := mpi_handle("ompi_mpi_int", 1275069445);
   mpi_larger := mpi_handle("ompi_mpi_op_max", 1476395009);
   mpi_smaller := mpi_handle("ompi_mpi_op_min", 1476395010);
   mpi_add := mpi_handle("ompi_mpi_op_sum", 1476395011);
@@ -84,45 +97,150 @@ begin
   barrier(mpi_world)
 end;
 
-procedure mpisend(a, l, u, to); value l, u, to; array a; integer l, u, to;
+procedure mpisend(a, l, u, to); value l, u, to; integer l, u, to;
 begin
-  procedure send(first, count, type, to, tag, world);
-    value count, type, to, tag, world; real first; integer count, type, to, tag, world;
-    code "int MPI_Send(const double *, int, intptr_t, int, int, intptr_t)";
-  send(a[l], mpi_count(a, l, u), mpi_double, mpi_member(to), 0, mpi_world)
+  procedure send(words, count, type, to, tag, world);
+    value count, type, to, tag, world; integer array words; integer count, type, to, tag, world;
+    code "int MPI_Send(const void *, int, intptr_t, int, int, intptr_t)";
+  integer array words[1:mpi_length(a, l, u)];
+  mpi_pack(a, l, u, words);
+  send(words, mpi_length(a, l, u), mpi_type(a), mpi_member(to), 0, mpi_world)
 end;
 
-procedure mpireceive(a, l, u, from); value l, u, from; array a; integer l, u, from;
+comment Takes a message that has arrived into an array;
+procedure mpi_accept(a, l, u, words, status); value l, u; integer l, u; integer array words, status;
 begin
-  procedure receive(first, count, type, from, tag, world, status);
-    value count, type, from, tag, world; real first; integer count, type, from, tag, world; integer array status;
-    code "int MPI_Recv(double *, int, intptr_t, int, int, intptr_t, void *)";
   procedure received(status, type, count); value type; integer array status; integer type, count;
     code "int MPI_Get_count(const void *, intptr_t, int *)";
-  integer array status[1:8];
   integer count;
-  receive(a[l], mpi_count(a, l, u), mpi_double, mpi_member(from), 0, mpi_world, status);
-  received(status, mpi_double, count);
-  if count != u - l + 1 then fault("the message is shorter than expected: its length is", count)
+  received(status, mpi_type(a), count);
+  if count != mpi_length(a, l, u) then
+  begin
+    if mpi_is_real(a) then fault("the message is shorter than expected: its length is", count)
+    else fault("the message is not one of as many integers as expected, which is", mpi_count(a, l, u))
+  end;
+  mpi_unpack(a, l, u, words)
 end;
 
-procedure mpibroadcast(a, l, u, from); value l, u, from; array a; integer l, u, from;
+procedure mpireceive(a, l, u, from); value l, u, from; integer l, u, from;
 begin
-  procedure broadcast(first, count, type, from, world);
-    value count, type, from, world; real first; integer count, type, from, world;
-    code "int MPI_Bcast(double *, int, intptr_t, int, intptr_t)";
-  broadcast(a[l], mpi_count(a, l, u), mpi_double, mpi_member(from), mpi_world)
+  procedure receive(words, count, type, from, tag, world, status);
+    value count, type, from, tag, world; integer array words, status; integer count, type, from, tag, world;
+    code "int MPI_Recv(void *, int, intptr_t, int, int, intptr_t, void *)";
+  integer array words[1:mpi_length(a, l, u)], status[1:8];
+  receive(words, mpi_length(a, l, u), mpi_type(a), mpi_member(from), 0, mpi_world, status);
+  mpi_accept(a, l, u, words, status)
 end;
 
-procedure mpi_reduce(a, l, u, operation); value l, u, operation; array a; integer l, u, operation;
+comment The ranks just outside the range stand for nobody, as they do at the ends of a chain;
+Boolean procedure mpi_is_nobody(rank); value rank; integer rank;
+  mpi_is_nobody := rank = -1 | rank = mpisize;
+
+procedure mpisendreceive(a, l, u, to, b, m, n, from); value l, u, to, m, n, from; integer l, u, to, m, n, from;
+  if mpi_is_nobody(to) then
+  begin
+    if !mpi_is_nobody(from) then mpireceive(b, m, n, from)
+  end
+  else if mpi_is_nobody(from) then mpisend(a, l, u, to)
+  else
+  begin
+    procedure exchange(given, count, type, to, tag, taken, room, its type, from, its tag, world, status);
+      value count, type, to, tag, room, its type, from, its tag, world; integer array given, taken, status;
+      integer count, type, to, tag, room, its type, from, its tag, world;
+      code "int MPI_Sendrecv(const void *, int, intptr_t, int, int, void *, int, intptr_t, int, int, intptr_t, void *)";
+    integer array given[1:mpi_length(a, l, u)], taken[1:mpi_length(b, m, n)], status[1:8];
+    mpi_pack(a, l, u, given);
+    exchange(given, mpi_length(a, l, u), mpi_type(a), mpi_member(to), 0,
+      taken, mpi_length(b, m, n), mpi_type(b), mpi_member(from), 0, mpi_world, status);
+    mpi_accept(b, m, n, taken, status)
+  end;
+
+procedure mpibroadcast(a, l, u, from); value l, u, from; integer l, u, from;
 begin
-  procedure reduce(given, first, count, type, operation, world);
-    value count, type, operation, world; array given; real first; integer count, type, operation, world;
-    code "int MPI_Allreduce(const double *, double *, int, intptr_t, intptr_t, intptr_t)";
-  array given[1:mpi_count(a, l, u)];
-  integer i;
-  for i := l step 1 until u do given[i - l + 1] := a[i];
-  reduce(given, a[l], u - l + 1, mpi_double, operation, mpi_world)
+  procedure broadcast(words, count, type, from, world);
+    value count, type, from, world; integer array words; integer count, type, from, world;
+    code "int MPI_Bcast(void *, int, intptr_t, int, intptr_t)";
+  integer array words[1:mpi_count(a, l, u)];
+  if mpirank = from then mpi_pack(a, l, u, words);
+  broadcast(words, mpi_count(a, l, u), mpi_type(a), mpi_member(from), mpi_world);
+  if mpirank != from then mpi_unpack(a, l, u, words)
+end;
+
+comment Tells all processes the size of each one's share of a whole, and where it starts. The size of
+  the whole is negative in a process that has no use for it;
+procedure mpi_share_out(a, l, u, b, whole, sizes, starts); value l, u, whole;
+  integer l, u, whole; integer array sizes, starts;
+begin
+  procedure gather(size, count, type, sizes, room, its type, world);
+    value size, count, type, room, its type, world; integer size, count, type, room, its type, world;
+    integer array sizes; code "int MPI_Allgather(const int *, int, intptr_t, int *, int, intptr_t, intptr_t)";
+  integer rank, total;
+  if mpi_type(a) != mpi_type(b) then fault("a real and an integer array are mixed by the process", mpirank);
+  gather(mpi_slice_size(a, l, u), 1, mpi_int, sizes, 1, mpi_int, mpi_world);
+  total := 0;
+  for rank := 0 step 1 until mpisize - 1 do
+  begin
+    starts[rank] := total;
+    total := total + sizes[rank]
+  end;
+  if whole >= 0 & whole != total then fault("the shares do not make up the whole: their elements are", total)
+end;
+
+procedure mpigather(a, l, u, b, m, n, to); value l, u, m, n, to; integer l, u, m, n, to;
+begin
+  procedure gather(given, count, type, taken, sizes, starts, its type, to, world);
+    value count, type, its type, to, world; integer array given, taken, sizes, starts;
+    integer count, type, its type, to, world;
+    code "int MPI_Gatherv(const void *, int, intptr_t, void *, const int *, const int *, intptr_t, int, intptr_t)";
+  integer whole;
+  whole := if mpirank = mpi_member(to) then mpi_slice_size(b, m, n) else -1;
+  begin
+    integer array given[0:mpi_slice_size(a, l, u)], taken[-1:whole], sizes, starts[0:mpisize - 1];
+    mpi_share_out(a, l, u, b, whole, sizes, starts);
+    mpi_pack(a, l, u, given);
+    gather(given, sizes[mpirank], mpi_type(a), taken, sizes, starts, mpi_type(a), to, mpi_world);
+    if whole >= 0 then mpi_unpack(b, m, n, taken)
+  end
+end;
+
+procedure mpiallgather(a, l, u, b, m, n); value l, u, m, n; integer l, u, m, n;
+begin
+  procedure gather(given, count, type, taken, sizes, starts, its type, world);
+    value count, type, its type, world; integer array given, taken, sizes, starts; integer count, type, its type, world;
+    code "int MPI_Allgatherv(const void *, int, intptr_t, void *, const int *, const int *, intptr_t, intptr_t)";
+  integer array given[0:mpi_slice_size(a, l, u)], taken[0:mpi_slice_size(b, m, n)], sizes, starts[0:mpisize - 1];
+  mpi_share_out(a, l, u, b, mpi_slice_size(b, m, n), sizes, starts);
+  mpi_pack(a, l, u, given);
+  gather(given, sizes[mpirank], mpi_type(a), taken, sizes, starts, mpi_type(a), mpi_world);
+  mpi_unpack(b, m, n, taken)
+end;
+
+procedure mpiscatter(b, m, n, a, l, u, from); value m, n, l, u, from; integer m, n, l, u, from;
+begin
+  procedure scatter(given, sizes, starts, type, taken, room, its type, from, world);
+    value type, room, its type, from, world; integer array given, sizes, starts, taken;
+    integer type, room, its type, from, world;
+    code "int MPI_Scatterv(const void *, const int *, const int *, intptr_t, void *, int, intptr_t, int, intptr_t)";
+  integer whole;
+  whole := if mpirank = mpi_member(from) then mpi_slice_size(b, m, n) else -1;
+  begin
+    integer array given[-1:whole], taken[0:mpi_slice_size(a, l, u)], sizes, starts[0:mpisize - 1];
+    mpi_share_out(a, l, u, b, whole, sizes, starts);
+    if whole >= 0 then mpi_pack(b, m, n, given);
+    scatter(given, sizes, starts, mpi_type(a), taken, sizes[mpirank], mpi_type(a), from, mpi_world);
+    mpi_unpack(a, l, u, taken)
+  end
+end;
+
+procedure mpi_reduce(a, l, u, operation); value l, u, operation; integer l, u, operation;
+begin
+  procedure reduce(given, taken, count, type, operation, world);
+    value count, type, operation, world; integer array given, taken; integer count, type, operation, world;
+    code "int MPI_Allreduce(const void *, void *, int, intptr_t, intptr_t, intptr_t)";
+  integer array given, taken[1:mpi_count(a, l, u)];
+  mpi_pack(a, l, u, given);
+  reduce(given, taken, mpi_count(a, l, u), mpi_type(a), operation, mpi_world);
+  mpi_unpack(a, l, u, taken)
 end;
 
 real procedure mpi_reduced(x, operation); value x, operation; real x; integer operation;
@@ -133,7 +251,11 @@ begin
   mpi_reduced := a[1]
 end;
 
-procedure mpiallsum(a, l, u); value l, u; array a; integer l, u; mpi_reduce(a, l, u, mpi_add);
+procedure mpiallsum(a, l, u); value l, u; integer l, u; mpi_reduce(a, l, u, mpi_add);
+
+procedure mpiallmax(a, l, u); value l, u; integer l, u; mpi_reduce(a, l, u, mpi_larger);
+
+procedure mpiallmin(a, l, u); value l, u; integer l, u; mpi_reduce(a, l, u, mpi_smaller);
 
 real procedure mpisum(x); value x; real x; mpisum := mpi_reduced(x, mpi_add);
 

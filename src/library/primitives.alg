@@ -38,6 +38,8 @@ procedure rt_list_format(format); string format; code "algol_list_format";
 
 procedure rt_list_close; code "algol_list_close";
 
+procedure rt_list_array_end(size); value size; integer size; code "algol_list_array_end";
+
 procedure rt_item(i); value i; integer i; code "algol_list_integer";
 
 procedure rt_item(x); value x; real x; code "algol_list_real";
@@ -50,19 +52,22 @@ procedure rt_item(b); value b; Boolean b;
 procedure rt_item(a); integer array a;
 begin
   integer k;
-  for k := 0 step 1 until rt_size(a) - 1 do rt_item(rt_integer_at(a, k))
+  for k := 0 step 1 until rt_size(a) - 1 do rt_item(rt_integer_at(a, k));
+  rt_list_array_end(rt_size(a))
 end;
 
 procedure rt_item(a); real array a;
 begin
   integer k;
-  for k := 0 step 1 until rt_size(a) - 1 do rt_item(rt_real_at(a, k))
+  for k := 0 step 1 until rt_size(a) - 1 do rt_item(rt_real_at(a, k));
+  rt_list_array_end(rt_size(a))
 end;
 
 procedure rt_item(a); Boolean array a;
 begin
   integer k;
-  for k := 0 step 1 until rt_size(a) - 1 do rt_item(rt_Boolean_at(a, k))
+  for k := 0 step 1 until rt_size(a) - 1 do rt_item(rt_Boolean_at(a, k));
+  rt_list_array_end(rt_size(a))
 end;
 
 comment Arrays of any rank, whose elements are numbered from 0;
@@ -82,3 +87,16 @@ real procedure rt_random; code "algol_random";
 procedure rt_seed(x); value x; real x; code "algol_seed";
 
 real procedure rt_calendar_seconds; code "algol_calendar_seconds";
+
+comment For the MPI library, which is an ordinary file and so sees no rt_ names: the elements of a real
+  or integer array whose first subscript is from l to u, to and from the words of a vector;
+
+procedure mpi_ask_type(a, answer); real array a; Boolean answer; answer := true;
+
+procedure mpi_ask_type(a, answer); integer array a; Boolean answer; answer := false;
+
+integer procedure mpi_slice_size(a, l, u); value l, u; integer l, u; code "algol_slice_size";
+
+procedure mpi_pack(a, l, u, words); value l, u; integer l, u; integer array words; code "algol_slice_pack";
+
+procedure mpi_unpack(a, l, u, words); value l, u; integer l, u; integer array words; code "algol_slice_unpack";

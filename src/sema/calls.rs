@@ -97,7 +97,7 @@ impl Checker<'_> {
     pub(super) fn result_of(&self, routine: Routine) -> Type {
         match routine {
             Routine::Declared(id) => self.templates[id].result,
-            Routine::Family(_) => Type::Void,
+            Routine::Family(id) => self.family_result(id),
             Routine::Switch(_) => Type::Label,
             Routine::Formal(_, result) => result,
             Routine::Builtin(builtin) => builtin.result(),

@@ -6,7 +6,8 @@
 //! If the prelude also declares `rt_each_P`, then `P` takes any number of further actuals. The
 //! statement `P(a, x, y)` becomes `P(a); rt_each_P(x); rt_each_P(y); rt_after_P`, without the last
 //! if that is not declared. A member of `rt_each_P` that has a second formal is also given the
-//! identifier that its actual is, or an empty string.
+//! identifier that its actual is, or an empty string. If `P` is Boolean, so are the others, and its
+//! value is the conjunction of all the calls.
 
 use cranelift_entity::entity_impl;
 
@@ -83,13 +84,27 @@ impl<'a> Checker<'a> {
         &mut self,
         routine: Routine,
         name: &str,
-        mut operands: Vec<(Operand, Span)>,
+        operands: Vec<(Operand, Span)>,
         span: Span,
     ) -> Lowered<Block> {
-        let Family { members, each, after } = match routine {
-            Routine::Family(id) if !self.families[id].each.is_empty() => self.families[id].clone(),
-            _ => return Ok(vec![Stmt::Eval(self.bind(routine, name, operands, span, false)?)]),
+        let calls = match routine {
+            Routine::Family(id) => self.family_calls(id, name, operands, span)?,
+            _ => vec![self.bind(routine, name, operands, span, false)?],
         };
+        Ok(calls.into_iter().map(Stmt::Eval).collect())
+    }
+
+    fn family_calls(
+        &mut self,
+        id: FamilyId,
+        name: &str,
+        mut operands: Vec<(Operand, Span)>,
+        span: Span,
+    ) -> Lowered<Vec<Expr>> {
+        let Family { members, each, after } = self.families[id].clone();
+        if each.is_empty() {
+            return Ok(vec![self.bind_member(&members, name, operands, span)?]);
+        }
         let further = operands.split_off(self.parameter_count(members[0]).min(operands.len()));
         let mut calls = vec![self.bind_member(&members, name, operands, span)];
         for (operand, span) in further {
@@ -104,22 +119,25 @@ impl<'a> Checker<'a> {
         if !after.is_empty() {
             calls.push(self.bind_member(&after, name, Vec::new(), span));
         }
-        all(calls.into_iter().map(|call| call.map(Stmt::Eval)))
+        all(calls.into_iter())
     }
 
-    /// The call of a family, leaving aside any further actuals.
+    pub(super) fn family_result(&self, id: FamilyId) -> Type {
+        self.templates[self.families[id].members[0]].result
+    }
+
+    /// The call of a family as an expression. A typeless one has no value, so its first call will do.
     pub(super) fn bind_family(
         &mut self,
         id: FamilyId,
         name: &str,
-        mut operands: Vec<(Operand, Span)>,
+        operands: Vec<(Operand, Span)>,
         span: Span,
     ) -> Lowered<Expr> {
-        let Family { members, each, .. } = self.families[id].clone();
-        if !each.is_empty() {
-            operands.truncate(self.parameter_count(members[0]));
-        }
-        self.bind_member(&members, name, operands, span)
+        let join =
+            |a: Expr, b| if a.ty == Type::Boolean { Expr::binary(BinaryOp::And, a, b) } else { a };
+        let calls = self.family_calls(id, name, operands, span)?;
+        Ok(calls.into_iter().reduce(join).expect("a family has a member"))
     }
 
     fn bind_member(

@@ -3,13 +3,13 @@
 use crate::Scratch;
 
 /// The one that has the distribution's NumPy.
-const PYTHON: &str = "/usr/bin/python3";
+pub const PYTHON: &str = "/usr/bin/python3";
 const MAKE: &str = "env -u MAKEFLAGS make -s ALGOLC=\"$ALGOLC\"";
 /// Keeps MPI to this machine's loopback and shared memory.
 const MPIRUN: &str =
     "UCX_TLS=self,sm mpirun.mpich -launcher fork -hosts 127.0.0.1 -localhost 127.0.0.1";
 
-fn project(name: &str) -> Scratch {
+pub fn project(name: &str) -> Scratch {
     let scratch = Scratch::with("");
     let folder = format!("{}/testsuite/toolchain/{name}", env!("CARGO_MANIFEST_DIR"));
     scratch.shell(&format!("cp -r '{folder}'/. .")).prints("");
@@ -106,6 +106,21 @@ fn objects_that_disagree_are_refused() {
     scratch
         .shell("algolc -L lib series.o sum.o -l absent")
         .ends(2, "cannot find the library `absent`");
+}
+
+#[test]
+fn mpi_passes_rows_and_integers() {
+    let scratch = project("mpi");
+    for level in ["-O0", "-O3"] {
+        scratch.shell(&format!("algolc {level} matrices.alg -l mpich")).prints("");
+        scratch.shell(&format!("{MPIRUN} -n 3 ./matrices")).prints(
+            "11,12\n21,22\n31,32\n1,1\n21,22\n31,32\n0 1 1 2 2 2 \n9007199254740995 3 \n2 2 ",
+        );
+    }
+    scratch
+        .shell(&format!("{MPIRUN} -n 1 ./matrices types"))
+        .ends(3, "not one of as many integers");
+    scratch.shell(&format!("{MPIRUN} -n 1 ./matrices shares")).ends(3, "do not make up the whole");
 }
 
 #[test]

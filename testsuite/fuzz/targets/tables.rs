@@ -1,0 +1,5 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    algol_runtime::properties::table_is_refused_or_read(bytes);
+});
