@@ -15,6 +15,7 @@ pub mod library;
 pub mod listing;
 pub mod opt;
 pub mod options;
+pub mod page;
 #[path = "../runtime/format/picture.rs"]
 pub mod picture;
 pub mod profile;

@@ -128,6 +128,25 @@ pub enum Command {
         #[command(flatten)]
         trials: TrialOptions,
     },
+    /// Write a web page that shows the source beside its IR and assembly, with notes and times
+    #[command(mut_args(reword(
+        "files",
+        "The program's files, and any twin's: .f90, .f, .c and the like"
+    )))]
+    Inspect {
+        #[command(flatten)]
+        source: SourceOptions,
+        #[command(flatten)]
+        code: CodeOptions,
+        /// Where to write; `-` is standard output [default: named after the first file]
+        #[arg(short, long = "output", value_name = "OUT")]
+        out: Option<PathBuf>,
+        /// Run the program, and show each line's and loop's share of the time
+        #[arg(long)]
+        profile: bool,
+        #[command(flatten)]
+        trials: TrialOptions,
+    },
     /// Reprint a file, indented, in the same or another representation
     #[command(mut_arg("files", |file| file.num_args(1).help("The file to reprint")))]
     Fmt {

@@ -36,10 +36,12 @@ pub fn main() -> ExitCode {
             }
         }
         Command::Compare { source, code, trials } => {
-            let flags = code.spelt();
-            let mut job = source.job(code);
-            let trials = trials.into_trials(&mut job, flags);
+            let (job, trials) = trials.with(source, code);
             driver::compare(&job, &trials)
+        }
+        Command::Inspect { source, code, out, profile, trials } => {
+            let (job, trials) = trials.with(source, code);
+            driver::inspect(job, &trials, profile, out)
         }
         Command::Fmt { source, to } => driver::reprint(&source.job(Default::default()), to),
         Command::Manual => driver::print(&manual::page()),

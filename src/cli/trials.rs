@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use clap::Args;
 
+use super::arguments::{CodeOptions, SourceOptions};
 use crate::compare::Tolerance;
 use crate::driver::{Error, Job, Runs, Toolchain, Trials, Twins};
 
@@ -100,18 +101,20 @@ impl ProfileOptions {
 }
 
 impl TrialOptions {
-    /// Takes the twins' files out of the job. `flags` are algolc's own, for the report.
-    pub fn into_trials(self, job: &mut Job, flags: Vec<String>) -> Trials {
+    /// The job, which is left without the twins' files, and its trials.
+    pub fn with(self, source: SourceOptions, code: CodeOptions) -> (Job, Trials) {
+        let (flags, mut job) = (code.spelt(), source.job(code));
         let toolchain =
             |compilers, flags: Option<Words>| Toolchain { compilers, flags: flags.map(|it| it.0) };
         let (fortran, c) = (toolchain(self.fc, self.fflags), toolchain(self.cc, self.cflags));
-        Trials {
+        let trials = Trials {
             twins: Twins::take_from(&mut job.files, fortran, c),
             runs: self.runs.into(),
             tolerance: Tolerance { relative: self.tolerance, absolute: self.absolute_tolerance },
             rounds: self.rounds,
             warmup: self.warmup,
             flags,
-        }
+        };
+        (job, trials)
     }
 }

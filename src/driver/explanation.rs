@@ -1,7 +1,10 @@
 //! `algolc explain FILE`.
 
+use std::io::{self, Write};
+
 use super::{Job, Optimized, Result, Runs, print, profiler, threads};
 use crate::codegen::{Traced, Tracer};
+use crate::diagnostics::Format;
 use crate::explain;
 
 /// Writes to standard output what the optimizer does with the program. With `runs` it is profiled,
@@ -19,6 +22,9 @@ pub fn explain(mut job: Job, runs: Option<&Runs>) -> Result<()> {
             return Ok(explain::render(&explain::notes(&tracer), sources, job.reporting.format));
         };
         let profile = profiler::profile(&job, &optimized, &traced, runs, &inputs)?;
+        if profile.is_rough() && job.reporting.format != Format::Human {
+            let _ = writeln!(io::stderr(), "warning: the profile has {}", profile.summary());
+        }
         let shares = profile.shares(&tracer.tree, sources);
         let groups = explain::groups(&explain::notes(&tracer), program, &shares, sources);
         Ok(explain::render_groups(&groups, &profile.summary(), sources, job.reporting.format))

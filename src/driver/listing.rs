@@ -26,7 +26,8 @@ impl View {
         let tracer = Tracer::new(program);
         let mut listing = match emit.listed_format() {
             Some(format) => {
-                of(&Traced::new(&tracer, sources, options, target), &[format]).remove(0)
+                let [only] = of(&Traced::new(&tracer, sources, options, target), [format]);
+                only
             }
             None => Listing::of_ir(&tracer.tree),
         };
@@ -40,12 +41,12 @@ impl View {
     }
 }
 
-pub(super) fn of(traced: &Traced<'_>, formats: &[Format]) -> Vec<Listing> {
-    let listing = |([plain, traced], &format): ([String; 2], &Format)| {
-        let syntax = if format == Format::Assembly { Syntax::Assembly } else { Syntax::Llvm };
-        Listing::of(syntax, &plain, &traced)
-    };
-    traced.texts(formats).into_iter().zip(formats).map(listing).collect()
+pub(super) fn of<const N: usize>(traced: &Traced<'_>, formats: [Format; N]) -> [Listing; N] {
+    let texts = traced.texts(&formats);
+    std::array::from_fn(|at| {
+        let syntax = if formats[at] == Format::Assembly { Syntax::Assembly } else { Syntax::Llvm };
+        Listing::of(syntax, &texts[at][0], &texts[at][1])
+    })
 }
 
 /// The procedures that the user means by `names`, in which blanks do not count, nor case unless it must.

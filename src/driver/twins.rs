@@ -6,9 +6,11 @@ use std::path::{self, Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
+use super::input::Inputs;
 use super::timer::{Failure, Run, Stack, Timer};
 use super::{Error, Job, Result};
 use crate::compare::{Family, Language, fair_flags};
+use crate::listing::Translation;
 
 /// What the user has chosen for one language.
 pub struct Toolchain {
@@ -40,6 +42,10 @@ pub struct Recipe {
     compiler: PathBuf,
 }
 
+fn language_of(file: &Path) -> Option<Language> {
+    Language::of_extension(file.extension()?.to_str()?)
+}
+
 impl Twins {
     /// Takes their files out of `files`. An object or library goes with the source before it.
     pub fn take_from(files: &mut Vec<PathBuf>, fortran: Toolchain, c: Toolchain) -> Twins {
@@ -47,9 +53,8 @@ impl Twins {
             .map(|(language, toolchain)| Twin { language, files: Vec::new(), toolchain });
         let mut language = None;
         for file in std::mem::take(files) {
-            let extension = file.extension().unwrap_or_default().to_string_lossy();
-            if !["o", "a", "so"].contains(&&*extension) {
-                language = Language::of_extension(&extension);
+            if Inputs::sort(std::slice::from_ref(&file)).objects.is_empty() {
+                language = language_of(&file);
             }
             let twin = twins.iter_mut().find(|twin| Some(twin.language) == language);
             twin.map_or(&mut *files, |twin| &mut twin.files).push(file);
@@ -158,6 +163,26 @@ impl Recipe {
     pub(super) fn build(&self, folder: &Path, timer: &Timer) -> Result<(PathBuf, Run)> {
         let run = self.compile(&self.files, &["-o", "program"], folder, timer)?;
         Ok((folder.join("program"), run))
+    }
+
+    /// The assembly of each source file, with line tables.
+    pub(super) fn translations(&self, timer: &Timer) -> Result<Vec<Translation>> {
+        let folder = timer.workshop.folder().join("assembly");
+        let read = |path: &Path| {
+            let bytes = fs::read(path).map_err(Error::with_file("read", path))?;
+            Ok(String::from_utf8_lossy(&bytes).into_owned())
+        };
+        let translate = |file: &PathBuf| {
+            self.compile(
+                std::slice::from_ref(file),
+                &["-g1", "-S", "-o", "twin.s"],
+                &folder,
+                timer,
+            )?;
+            let name = file.file_name().unwrap_or_default().to_string_lossy().into_owned();
+            Ok(Translation { name, source: read(file)?, assembly: read(&folder.join("twin.s"))? })
+        };
+        self.files.iter().filter(|file| language_of(file).is_some()).map(translate).collect()
     }
 
     fn compile(

@@ -17,7 +17,7 @@ pub struct Group {
 }
 
 /// A note on the time of each hot loop or procedure, and on where in it that goes.
-pub fn notes_on_time(program: &Program, shares: &Shares<'_>) -> Vec<Note> {
+pub fn notes_on_time(program: &Program, shares: &Shares) -> Vec<Note> {
     let hot = shares.spots.iter().filter(|(_, (_, share))| share.own >= HOT);
     hot.flat_map(|(&span, &(spot, share))| time(program, span, spot, share)).collect()
 }
@@ -68,12 +68,7 @@ fn time(program: &Program, span: Span, spot: Spot, share: Share) -> Vec<Note> {
 }
 
 /// The hottest first. A note that is not on a loop goes to the loop that its line leads to most.
-pub fn groups(
-    notes: &[Note],
-    program: &Program,
-    shares: &Shares<'_>,
-    sources: &Sources,
-) -> Vec<Group> {
+pub fn groups(notes: &[Note], program: &Program, shares: &Shares, sources: &Sources) -> Vec<Group> {
     let home = |note: &Note| match note.within {
         Some(of) => Some(of),
         None if note.topic == "loop" => Some(note.span),

@@ -29,17 +29,24 @@ pub fn notes(tracer: &Tracer<'_>, refused: &BTreeSet<Span>) -> Vec<Note> {
         !tree.is_cold(of)
             && !tree.path(of).any(|it| matches!(it.1.role, Role::Vector(_) | Role::Remainder))
     };
-    let decisions = tracer.decisions().into_iter().filter(|&(of, _)| is_told(of));
+    let decisions: Vec<_> = tracer.decisions().into_iter().filter(|&(of, _)| is_told(of)).collect();
+    let kept: BTreeSet<_> =
+        decisions.iter().filter(|it| it.1 == Decision::Kept).map(|it| it.0).collect();
     let note = |(of, decision): (_, Decision)| {
-        let (_, site) = tree.loops(of).next()?;
+        let (of, site) = tree.loops(of).next()?;
+        let by_llvm = decision != Decision::Withheld;
         let (outcome, what) = match decision {
             Decision::Vectorized(lanes) => {
                 ("vectorized", format!("is vectorized by LLVM, {lanes} rounds at a time"))
             }
             Decision::Withheld if refused.contains(&program.sites[site].span) => return None,
-            Decision::Withheld => {
-                ("scalar", "is kept from LLVM's vectorizer, which could mistranslate it".to_owned())
-            }
+            Decision::Withheld => (
+                "scalar",
+                "is not vectorized: it has a call, or updates an array under a condition"
+                    .to_owned(),
+            ),
+            Decision::Kept => return None,
+            Decision::Unrolled if kept.contains(&of) => return None,
             Decision::Unrolled => ("unrolled", "is unrolled completely by LLVM".to_owned()),
             Decision::Replaced(by) => {
                 ("replaced", format!("has a store that LLVM turns into `{by}`"))
@@ -55,7 +62,7 @@ pub fn notes(tracer: &Tracer<'_>, refused: &BTreeSet<Span>) -> Vec<Note> {
                 ("scalar", format!("is left scalar by LLVM: {reason}"))
             }
         };
-        Some(Note { by_llvm: true, ..words::of_loop(program, site, outcome, &what) })
+        Some(Note { by_llvm, ..words::of_loop(program, site, outcome, &what) })
     };
-    decisions.filter_map(note).collect::<BTreeSet<_>>().into_iter().collect()
+    decisions.into_iter().filter_map(note).collect::<BTreeSet<_>>().into_iter().collect()
 }

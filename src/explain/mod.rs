@@ -60,7 +60,7 @@ pub fn notes(tracer: &Tracer<'_>) -> Vec<Note> {
                 if program.procs[program.vars[formal].owner].in_prelude => {}
             Remark::Passed(formal, ..) | Remark::Substituted(formal) => {
                 let key = (span(site), program.vars[formal].name.clone());
-                if survey.thunks.contains(&key)
+                if survey.thunks.contains_key(&key)
                     == matches!(remark, Remark::Passed(_, VarKind::Name, _))
                 {
                     parameters.insert(key, words::remark(program, site, remark));
@@ -73,6 +73,9 @@ pub fn notes(tracer: &Tracer<'_>) -> Vec<Note> {
                 if program.procs[proc].in_prelude || program.procs[proc].name.contains('.') => {}
             _ => notes.extend([words::remark(program, site, remark)]),
         }
+    }
+    for (key, &call) in survey.thunks.iter().filter(|_| program.remarks.is_empty()) {
+        parameters.insert(key.clone(), words::literal_thunk(program, call, &key.1));
     }
     notes.extend(parameters.into_values());
     notes.extend(

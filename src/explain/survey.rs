@@ -1,6 +1,6 @@
 //! What is left in the optimized program, away from its fallbacks.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::ir::provenance::jumps_back;
 use crate::ir::*;
@@ -19,7 +19,7 @@ pub enum Form {
 #[derive(Default)]
 pub struct Survey {
     /// By call and formal.
-    pub thunks: BTreeSet<(Span, String)>,
+    pub thunks: BTreeMap<(Span, String), SiteId>,
     /// The calls that still have an actual which a copy of the callee would be rid of.
     pub calls: BTreeSet<Span>,
     pub loops: BTreeSet<(SiteId, Form)>,
@@ -42,10 +42,17 @@ impl Survey {
         let span = program.sites[call.site].span;
         let gains = |actual| crate::opt::gains(program, call, actual);
         self.calls.extend(call.actuals.iter().any(gains).then_some(span));
-        let formals = call.direct().into_iter().flat_map(|callee| &program.procs[callee].formals);
+        let formals = call
+            .direct()
+            .map(|callee| &program.procs[callee])
+            .filter(|callee| !callee.in_prelude)
+            .into_iter()
+            .flat_map(|callee| &callee.formals);
         let thunks =
             formals.zip(&call.actuals).filter(|(_, actual)| matches!(actual, Actual::Name(_)));
-        self.thunks.extend(thunks.map(|(&formal, _)| (span, program.name(formal).to_owned())));
+        self.thunks.extend(
+            thunks.map(|(&formal, _)| ((span, program.name(formal).to_owned()), call.site)),
+        );
     }
 
     fn block(&mut self, program: &Program, block: &[Stmt]) {

@@ -108,6 +108,14 @@ pub fn remark(program: &Program, site: SiteId, remark: Remark) -> Note {
     }
 }
 
+/// Where the optimizer has not run.
+pub fn literal_thunk(program: &Program, call: SiteId, formal: &str) -> Note {
+    let message = format!(
+        "`{formal}` is a thunk, evaluated at each use: all are, at `-O0` and with `--checks=all`"
+    );
+    note(program, call, "parameter", "thunk", message)
+}
+
 fn because(program: &Program, reason: Option<NameReason>) -> String {
     match reason {
         Some(NameReason::Assigned) => "the procedure assigns to it".to_owned(),

@@ -133,6 +133,11 @@ impl Origins {
         self.blocks[self.routine(block)].procedure.as_deref().unwrap_or(PROGRAM)
     }
 
+    /// Where the procedure or program that `block` is in stands.
+    pub fn declaration(&self, block: BlockId) -> Span {
+        self.blocks[self.routine(block)].span
+    }
+
     /// `site`, and then each call or use of a formal from which it was inlined.
     pub fn calls(&self, site: SiteId) -> impl Iterator<Item = SiteId> + '_ {
         let caller = |site: &SiteId| Some(self.inlined[self.sites.get(site)?.inlined?].from);

@@ -47,6 +47,8 @@ pub struct Node {
 pub struct Frame<'a> {
     pub span: Span,
     pub procedure: &'a str,
+    /// Tells procedures of one name apart.
+    pub declaration: Span,
     /// Whether this is an actual parameter, which the next frame uses and does not call.
     pub is_actual: bool,
 }
@@ -205,7 +207,10 @@ impl<'a> Tree<'a> {
             if frames.len() == start {
                 let (span, procedure) =
                     (self.program.procs[proc].span, self.program.source_name(proc));
-                frames.push(Frame { span, procedure, is_actual: false });
+                let origins = &self.program.origins;
+                let declaration =
+                    origins.procs.get(&proc).map_or(span, |it| origins.declaration(it.1));
+                frames.push(Frame { span, procedure, declaration, is_actual: false });
             }
             frames.last_mut().expect("just added").is_actual = node.role == Role::Thunk(proc);
             leaf = node.within.map(|call| self.get(call));
@@ -217,9 +222,11 @@ impl<'a> Tree<'a> {
         let (program, origins) = (self.program, &self.program.origins);
         let copy = move |site| Some(origins.inlined[origins.sites.get(&site)?.inlined?]);
         origins.calls(site).filter_map(move |site| {
+            let block = origins.sites.get(&site)?.block;
             Some(Frame {
                 span: program.sites[site].span,
-                procedure: origins.name_of(origins.sites.get(&site)?.block),
+                procedure: origins.name_of(block),
+                declaration: origins.declaration(block),
                 is_actual: copy(site).is_some_and(|it| it.activity == Activity::Actual),
             })
         })

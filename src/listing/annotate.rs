@@ -69,7 +69,7 @@ impl Part {
 }
 
 /// Such as `p.alg:12: s := s + x`.
-pub fn describe_line(span: Span, sources: &Sources) -> String {
+fn describe_line(span: Span, sources: &Sources) -> String {
     let place = sources.locate(span);
     if place.text.len() <= LONGEST_LINE {
         return format!("{}:{}: {}", place.file, place.line, place.text.trim());
@@ -81,22 +81,34 @@ pub fn describe_line(span: Span, sources: &Sources) -> String {
 
 impl Listing {
     pub fn annotated(self, tree: &Tree<'_>, sources: &Sources) -> Listing {
+        self.commented(tree, sources, true)
+    }
+
+    /// Without the source's lines, and with a part told only where it changes.
+    pub fn marked(self, tree: &Tree<'_>, sources: &Sources) -> Listing {
+        self.commented(tree, sources, false)
+    }
+
+    fn commented(self, tree: &Tree<'_>, sources: &Sources, with_lines: bool) -> Listing {
         let mut comments: Vec<Vec<String>> = vec![Vec::new(); self.lines.len()];
         for function in &self.functions {
             let (mut told_part, mut told_line) = (Part::default(), None);
             for block in self.blocks(function) {
-                let Some((part, _)) = self.part_of(block.clone(), tree) else { continue };
+                let Some(part) = self.part_of(block.clone(), tree) else { continue };
                 let mut instructions =
                     block.filter(|&at| self.lines[at].kind == Kind::Instruction).peekable();
                 let first = *instructions.peek().expect("an instruction that has a part");
+                if self.lines[first].text.trim() == "}" {
+                    continue;
+                }
                 // A block may be reached from anywhere, but our own IR reads from top to bottom.
-                if self.syntax != Syntax::Ir {
+                if self.syntax != Syntax::Ir && with_lines {
                     (told_part, told_line) = (Part::default(), None);
                 }
                 if std::mem::replace(&mut told_part, part) != part && part != Part::default() {
                     comments[first].push(format!("── {} ──", part.describe(tree.program, sources)));
                 }
-                for at in instructions {
+                for at in instructions.filter(|_| with_lines) {
                     let Some(node) = self.lines[at].node else { continue };
                     let span = tree.frames(node)[0].span;
                     let line = Some((span.file, sources.locate(span).line));
@@ -111,7 +123,9 @@ impl Listing {
             let indent = &line.text[..line.text.len() - line.text.trim_start().len()];
             for words in comments {
                 let text = format!("{indent}{}", self.syntax.comment(&words).text);
-                lines.push(Line { text, kind: Kind::Other, node: line.node });
+                // Each line of our own IR is a block, and a comment must go the same way as its line.
+                let kind = if self.syntax == Syntax::Ir { line.kind } else { Kind::Other };
+                lines.push(Line { text, kind, node: line.node });
             }
             lines.push(line);
         }

@@ -4,6 +4,7 @@
 //! supplies the nodes, so nothing here can change an instruction.
 
 mod annotate;
+mod foreign;
 mod parse;
 mod prune;
 mod select;
@@ -12,7 +13,8 @@ use std::collections::HashMap;
 use std::fmt;
 use std::ops::Range;
 
-pub use annotate::{Part, describe_line};
+pub use annotate::Part;
+pub use foreign::Translation;
 
 use crate::ir::provenance::{NodeId, Tree};
 
@@ -73,7 +75,6 @@ impl Listing {
         let line = |(text, node): (String, Option<NodeId>)| {
             let kind = match node {
                 _ if text.starts_with("procedure ") => Kind::Heading,
-                _ if text.trim() == "}" => Kind::Other,
                 Some(_) => Kind::Instruction,
                 None => Kind::Other,
             };
@@ -91,7 +92,7 @@ impl Listing {
         listing
     }
 
-    pub fn untraced(syntax: Syntax, text: &str) -> Listing {
+    fn untraced(syntax: Syntax, text: &str) -> Listing {
         Listing::new(syntax, parse::lines(syntax, text))
     }
 
@@ -124,14 +125,14 @@ impl Listing {
         starts.iter().zip(ends).map(|(&start, end)| start..end).collect()
     }
 
-    /// What most of the instructions of `block` are part of, and the first of those.
-    pub fn part_of(&self, block: Range<usize>, tree: &Tree<'_>) -> Option<(Part, NodeId)> {
+    /// What most of the instructions of `block` are part of.
+    pub fn part_of(&self, block: Range<usize>, tree: &Tree<'_>) -> Option<Part> {
         let instructions = self.lines[block].iter().filter(|line| line.kind == Kind::Instruction);
-        let mut votes: HashMap<Part, (usize, usize, NodeId)> = HashMap::new();
+        let mut votes: HashMap<Part, (usize, usize)> = HashMap::new();
         for (at, node) in instructions.filter_map(|line| line.node).enumerate() {
-            votes.entry(Part::of(node, tree)).or_insert((0, at, node)).0 += 1;
+            votes.entry(Part::of(node, tree)).or_insert((0, at)).0 += 1;
         }
-        votes.into_iter().max_by_key(|&(_, vote)| vote).map(|(part, (.., node))| (part, node))
+        votes.into_iter().max_by_key(|&(_, vote)| vote).map(|(part, _)| part)
     }
 }
 

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 pub use addresses::Addresses;
 
-use crate::ir::provenance::{NodeId, Role, Tree};
+use crate::ir::provenance::{Node, NodeId, Role, Tree};
 use crate::ir::{ProcId, SiteId};
 use crate::source::{FileId, Sources, Span};
 
@@ -55,12 +55,12 @@ pub type LineId = (FileId, u32);
 
 /// The profile in the source's terms.
 #[derive(Default)]
-pub struct Shares<'a> {
+pub struct Shares {
     /// Every sample with a node is the `own` of one.
     pub spots: BTreeMap<Span, (Spot, Share)>,
     pub lines: BTreeMap<LineId, Share>,
-    /// With their inlined copies.
-    pub procedures: BTreeMap<&'a str, Share>,
+    /// By their declarations, with their inlined copies.
+    pub procedures: BTreeMap<Span, Share>,
     pub nodes: HashMap<NodeId, f64>,
     /// For each line that was in progress: how much of that time is each spot's own.
     pub leads_to: BTreeMap<LineId, BTreeMap<Span, f64>>,
@@ -94,19 +94,24 @@ impl Profile {
         self.stacks.values().sum()
     }
 
+    pub fn is_rough(&self) -> bool {
+        self.samples() < FEW_SAMPLES
+    }
+
     /// What the shares rest on.
     pub fn summary(&self) -> String {
         let runs =
             if self.runs == 1 { "one run".to_owned() } else { format!("{} runs", self.runs) };
         let time = crate::compare::duration(self.seconds / self.runs as f64);
-        let doubt = match self.samples() {
-            ..FEW_SAMPLES => "; that is too few to trust, so give the program more work",
-            _ => "",
+        let doubt = if self.is_rough() {
+            "; that is too few to trust, so give the program more work"
+        } else {
+            ""
         };
         format!("{} samples from {runs} of {time}{doubt}", self.samples())
     }
 
-    pub fn shares<'a>(&self, tree: &Tree<'a>, sources: &Sources) -> Shares<'a> {
+    pub fn shares(&self, tree: &Tree<'_>, sources: &Sources) -> Shares {
         let (mut shares, samples) = (Shares::default(), self.samples() as f64);
         for (stack, &count) in &self.stacks {
             shares.add(stack, count as f64 / samples, tree, sources);
@@ -115,11 +120,11 @@ impl Profile {
     }
 }
 
-impl<'a> Shares<'a> {
-    fn add(&mut self, stack: &Stack, weight: f64, tree: &Tree<'a>, sources: &Sources) {
+impl Shares {
+    fn add(&mut self, stack: &Stack, weight: f64, tree: &Tree<'_>, sources: &Sources) {
         let path: Vec<_> =
             stack.nodes.iter().flat_map(|&it| tree.path(it)).map(|it| it.1).collect();
-        let spot = |node: &crate::ir::provenance::Node| match (node.role, node.site) {
+        let spot = |node: &Node| match (node.role, node.site) {
             (Role::Loop, Some(site)) => Some((tree.program.sites[site].span, Spot::Loop(site))),
             (Role::Procedure(proc), _) if node.within.is_none() => {
                 Some((tree.program.procs[proc].span, Spot::Function(proc)))
@@ -154,12 +159,12 @@ impl<'a> Shares<'a> {
             self.lines.entry(line).or_default().total += weight;
             *self.leads_to.entry(line).or_default().entry(own_span).or_default() += weight;
         }
-        for name in frames.iter().map(|frame| frame.procedure).collect::<BTreeSet<_>>() {
-            self.procedures.entry(name).or_default().total += weight;
+        for procedure in frames.iter().map(|frame| frame.declaration).collect::<BTreeSet<_>>() {
+            self.procedures.entry(procedure).or_default().total += weight;
         }
         self.spots.entry(own_span).and_modify(|(_, share)| *share += own);
         *self.lines.entry(line_of(frames[0].span, sources)).or_default() += own;
-        *self.procedures.entry(frames[0].procedure).or_default() += own;
+        *self.procedures.entry(frames[0].declaration).or_default() += own;
         *self.nodes.entry(stack.nodes[0]).or_default() += weight;
     }
 }

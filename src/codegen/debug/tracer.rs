@@ -36,7 +36,10 @@ pub enum Decision {
     NotVectorized(String),
     /// Nothing: algolc has kept the loop from LLVM's vectorizer.
     Withheld,
+    /// Perhaps only a version of it, for short ranges.
     Unrolled,
+    /// Some version of it is still a loop.
+    Kept,
     /// Into a call of this function.
     Replaced(String),
 }
@@ -101,6 +104,7 @@ impl<'a> Tracer<'a> {
     /// Gives every instruction a location that says all by its line: also where LLVM has inlined it,
     /// whether LLVM has vectorized its loop, and whether it leads to a fault.
     pub fn settle(&self, context: &Context, module: &Module<'_>) {
+        let loop_kind = context.get_kind_id("llvm.loop");
         for function in module.get_functions() {
             let Some(scope) = raw::subprogram_of(function) else { continue };
             let mut last = node_of_line(raw::line_of_subprogram(scope).into()).expect("a root");
@@ -108,6 +112,12 @@ impl<'a> Tracer<'a> {
             for block in function.get_basic_block_iter() {
                 let nodes = self.nodes_of(block, last);
                 last = *nodes.last().expect("a terminator");
+                if block.get_terminator().is_some_and(|it| it.get_metadata(loop_kind).is_some()) {
+                    self.tree
+                        .loops(last)
+                        .take(1)
+                        .for_each(|(of, _)| self.decide(of, Decision::Kept));
+                }
                 blocks.push((block, nodes));
             }
             self.mark_vector_loops(&mut blocks);

@@ -22,3 +22,16 @@ const PROGRAM: &str = "begin integer n, m, i;
     outreal(1, depth(m, sqrt) + depth(m, abs))
   end
 end";
+
+#[test]
+fn the_page_is_named_after_the_program_and_never_replaces_an_input() {
+    let scratch = crate::Scratch::with(PROGRAM);
+    scratch.shell("algolc inspect -w p.alg").prints("");
+    assert!(scratch.read("p.html").starts_with(b"<!doctype html>"));
+    scratch.shell("algolc inspect p.alg -o p.alg").ends(2, "would overwrite the input");
+    scratch
+        .shell("algolc inspect p.alg --input p.html -o q.html")
+        .ends(2, "only with `--profile` or a twin");
+    scratch.shell("algolc inspect -w p.alg --profile -o q.html").ends(3, "the program failed");
+    assert_eq!(scratch.files(), ["p.alg", "p.html"]);
+}

@@ -7,7 +7,9 @@ use super::PROGRAM;
 use crate::Scratch;
 
 fn notes(scratch: &Scratch, line: &str) -> Vec<Value> {
-    let text = scratch.shell(&format!("{line} --profile --input - --message-format json")).text();
+    let outcome = scratch.shell(&format!("{line} --profile --input - --message-format json"));
+    outcome.ends(0, "");
+    let text = String::from_utf8(outcome.stdout).unwrap();
     text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
