@@ -9,6 +9,7 @@ use std::process::Command;
 use algolc::analysis::bulk::Measure;
 use algolc::source::MAX_SOURCE_BYTES;
 use algolc::syntax::MAX_NESTING;
+use algolc_bench::compile::strains;
 use rayon::prelude::*;
 
 use support::{ALGOLC, Outcome, capture};
@@ -131,6 +132,53 @@ fn programs_within_the_optimizers_bounds_are_optimized() {
         let said = assert_accepted(shape, "run", measure.limit() - 5).stderr;
         assert!(!said.contains("E0006"), "{:?}: {said:.500}", shape.parts);
     });
+}
+
+/// The sizes of the functions of LLVM IR, in lines.
+fn function_sizes(ir: &[u8]) -> Vec<usize> {
+    let text = String::from_utf8_lossy(ir);
+    let functions = text.split("\ndefine ").skip(1);
+    functions.map(|it| it.lines().take_while(|&line| line != "}").count()).collect()
+}
+
+#[test]
+fn code_stays_in_proportion_and_in_small_pieces() {
+    strains::ALL.par_iter().for_each(|strain| {
+        let program = (strain.program)(strain.sizes[1]);
+        let sizes = function_sizes(&capped("--emit llvm-ir-raw -o -", &program).stdout);
+        let (largest, all) = (sizes.iter().max().unwrap(), sizes.iter().sum::<usize>());
+        assert!(*largest < 40_000, "{}: a function of {largest} lines", strain.name);
+        assert!(all < 40_000 + 8 * program.len(), "{}: {all} lines", strain.name);
+    });
+}
+
+#[test]
+fn explain_tells_where_less_was_done() {
+    let strained = |name, size| {
+        (strains::ALL.iter().find(|strain| strain.name == name).unwrap().program)(size)
+    };
+    let knot: String = (0..3000)
+        .map(|k| {
+            format!(
+                "l{k}: a[{k}] := a[i]; if a[i] > {k} then goto l{};",
+                3000.min(k + 2 + k * 7 % 13)
+            )
+        })
+        .collect();
+    for (program, words) in [
+        (strained("names", 20), "the copy would be too large"),
+        (strained("tensor", 4), "the nest inside it is too deep"),
+        (strained("statements", 100), "is too large to be optimized as a whole"),
+        (strained("constants", 1000), "is compiled in parts"),
+        (
+            format!("begin integer i; array a[0:3000]; i := argcount; {knot} l3000: end"),
+            "its labels keep it whole",
+        ),
+    ] {
+        let notes = capped("explain --message-format json", &program).stdout;
+        let tells = |line: &str| line.contains(words) && line.contains("\"limited\"");
+        assert!(String::from_utf8_lossy(&notes).lines().any(tells), "{words}");
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 pub mod programs;
 mod report;
+pub mod strains;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -11,7 +12,8 @@ use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
 
 use self::programs::{INPUT, Shape};
-use self::report::{Cost, Growth, Kernel, Report};
+use self::report::{Cost, Growth, Kernel, Report, Strained};
+use self::strains::Strain;
 use crate::cases::Case;
 use crate::plan::{Compiler, Mode, Plan};
 use crate::{build, measure, progress};
@@ -39,6 +41,7 @@ pub fn measure(algolc: &Path, kernels: &[Case]) -> Result<Report> {
     let report = Report {
         kernels: kernels?,
         programs: Shape::ALL.into_iter().map(|shape| bench.growth(shape)).collect::<Result<_>>()?,
+        strains: strains::ALL.iter().map(|strain| bench.strain(strain)).collect::<Result<_>>()?,
         tools,
     };
     progress::clear();
@@ -82,14 +85,36 @@ impl Bench<'_> {
             check: algolc(&large, &["check"], ROUNDS)?,
         };
 
-        algolc(&small, &["-O0", "-o", "literal"], 1)?;
+        self.check_small(&small)?;
         let path = |name| self.folder.path().join(name);
-        let answer =
-            |name| measure::run(&path(name), Compiler::Algolc, INPUT).map(|run| run.output);
-        ensure!(answer("small")? == answer("literal")?, "{}: -O3 and -O0 disagree", shape.name());
         let same = fs::read(path("large"))? == fs::read(path("twin"))?;
         ensure!(same, "{}: -j1 and -j2 give different executables", shape.name());
         Ok(growth)
+    }
+
+    fn strain(&self, strain: &'static Strain) -> Result<Strained> {
+        let source = |size| self.folder.path().join(format!("{}-{size}.alg", strain.name));
+        let cost = |size, product| {
+            progress::show(&format!("algolc {}-{size}.alg", strain.name));
+            fs::write(source(size), (strain.program)(size))?;
+            self.cost(Compiler::Algolc, &source(size), &["-j1", "-o", product], ROUNDS)
+        };
+        let [small, large] = strain.sizes;
+        let costs = [cost(small, "small")?, cost(large, "large")?];
+        self.check_small(&source(small))?;
+        Ok(Strained { strain, costs })
+    }
+
+    /// The executable `small` must give the answer that its source gives at `-O0`.
+    fn check_small(&self, source: &Path) -> Result<()> {
+        self.cost(Compiler::Algolc, source, &["-O0", "-o", "literal"], 1)?;
+        let answer = |name| {
+            let run = measure::run(&self.folder.path().join(name), Compiler::Algolc, INPUT);
+            run.map(|run| run.output)
+        };
+        let name = source.file_name().unwrap_or_default().display();
+        ensure!(answer("small")? == answer("literal")?, "{name}: -O3 and -O0 disagree");
+        Ok(())
     }
 
     /// The program's file, and the number of its lines.

@@ -1,11 +1,18 @@
-//! The figures of the `compile` suite, and their two tables.
+//! The figures of the `compile` suite, and their tables.
 
+use super::strains::Strain;
 use crate::report::{aligned, geometric_mean};
 
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub seconds: f64,
     pub peak_bytes: u64,
+}
+
+impl Cost {
+    fn megabytes(self) -> f64 {
+        self.peak_bytes as f64 / 1e6
+    }
 }
 
 /// The seconds that each compiler takes to compile and link.
@@ -26,16 +33,23 @@ pub struct Growth {
     pub check: Cost,
 }
 
+/// What a strain costs at its two sizes.
+pub struct Strained {
+    pub strain: &'static Strain,
+    pub costs: [Cost; 2],
+}
+
 pub struct Report {
     pub kernels: Vec<Kernel>,
     pub programs: Vec<Growth>,
+    pub strains: Vec<Strained>,
     /// The compilers used, with their versions and flags.
     pub tools: Vec<String>,
 }
 
 impl Report {
     pub fn markdown(&self) -> String {
-        format!("{}\n{}", self.kernel_table(), self.growth_table())
+        [self.kernel_table(), self.growth_table(), self.strain_table()].join("\n")
     }
 
     fn kernel_table(&self) -> String {
@@ -60,14 +74,13 @@ impl Report {
 
     fn growth_table(&self) -> String {
         let row = |it: &Growth| {
-            let megabytes = |cost: Cost| cost.peak_bytes as f64 / 1e6;
             vec![
                 it.name.to_owned(),
                 format!("{} / {}", it.lines[0], it.lines[1]),
                 format!("{:.2} / {:.2}", it.small.seconds, it.large.seconds),
                 format!("{:.1}", it.large.seconds / it.small.seconds),
-                format!("{:.0} / {:.0}", megabytes(it.small), megabytes(it.large)),
-                format!("{:.1}", megabytes(it.large) / megabytes(it.small)),
+                format!("{:.0} / {:.0}", it.small.megabytes(), it.large.megabytes()),
+                format!("{:.1}", it.large.megabytes() / it.small.megabytes()),
                 format!("{:.2}", it.large.seconds / it.two_threads.seconds),
                 format!("{:.0}", it.lines[1] as f64 / it.check.seconds),
             ]
@@ -84,6 +97,21 @@ impl Report {
         ];
         let headings = headings.map(String::from).to_vec();
         aligned(&Vec::from_iter([headings].into_iter().chain(self.programs.iter().map(row))), 1)
+    }
+
+    fn strain_table(&self) -> String {
+        let row = |Strained { strain, costs: [small, large] }: &Strained| {
+            vec![
+                strain.measure.to_owned(),
+                format!("{} / {}", strain.sizes[0], strain.sizes[1]),
+                format!("{:.2} / {:.2}", small.seconds, large.seconds),
+                format!("{:.1}", large.seconds / small.seconds),
+                format!("{:.0} / {:.0}", small.megabytes(), large.megabytes()),
+            ]
+        };
+        let headings =
+            ["number of", "sizes", "-j1 s", "growth", "peak MB"].map(String::from).to_vec();
+        aligned(&Vec::from_iter([headings].into_iter().chain(self.strains.iter().map(row))), 1)
     }
 }
 
@@ -114,7 +142,14 @@ mod tests {
 | program |      lines |        -j1 s | growth |   peak MB | growth | -j2 speed-up | checked lines/s |
 | ------- | ---------: | -----------: | -----: | --------: | -----: | -----------: | --------------: |
 | chains  | 100 / 1000 | 2.00 / 24.00 |   12.0 | 100 / 300 |    3.0 |         1.60 |            2000 |
+
+| number of              |    sizes |       -j1 s | growth | peak MB |
+| ---------------------- | -------: | ----------: | -----: | ------: |
+| nests in one procedure | 40 / 400 | 0.50 / 4.50 |    9.0 | 80 / 90 |
 ";
-        assert_eq!(Report { kernels, programs: vec![growth], tools: vec![] }.markdown(), expected);
+        let strain = &crate::compile::strains::ALL[7];
+        let strains = vec![Strained { strain, costs: [cost(0.5, 80), cost(4.5, 90)] }];
+        let report = Report { kernels, programs: vec![growth], strains, tools: vec![] };
+        assert_eq!(report.markdown(), expected);
     }
 }
