@@ -58,10 +58,19 @@ fn compile_runtime() {
         .status()
         .expect("rustc can be started");
     assert!(status.success(), "the runtime does not compile");
-    // Three quarters of the archive are the standard library's bitcode and debugging information,
-    // which every link would write out and read. If they cannot be removed, links are only slower.
-    let _ = Command::new("objcopy")
+    let status = Command::new("objcopy")
+        // Three quarters of the archive are the standard library's bitcode and debugging information,
+        // which every link would write out and read.
         .args(["--strip-debug", "--remove-section=.llvmbc", "--enable-deterministic-archives"])
+        // Rust brings its own `cbrt`, `fmod` and the like, which would replace those of the C
+        // library for the whole process.
+        .arg("--wildcard")
+        .args(
+            ["[a-z]*", "!algol_*", "!anon.*", "!rust_*"]
+                .map(|it| format!("--localize-symbol={it}")),
+        )
         .arg(archive)
-        .status();
+        .status()
+        .expect("objcopy, of binutils, can be started");
+    assert!(status.success(), "objcopy cannot prepare the runtime");
 }

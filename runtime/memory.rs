@@ -19,9 +19,29 @@ pub fn available() -> usize {
     *AVAILABLE
 }
 
-/// What arrays may take. Under `ulimit -v` the stack has a quarter, and the heap needs a little.
+/// What arrays may take. Under `ulimit -v` the stack has a quarter.
 pub fn for_arrays() -> usize {
-    available().min(os::address_space() / 3 * 2)
+    available().min(os::address_space() / 4 * 3)
+}
+
+/// What may be reserved, where that counts although it is not used: under `ulimit -v` or `ulimit -d`,
+/// and where the system does not overcommit.
+pub fn address_space() -> Option<usize> {
+    static SHARE: LazyLock<Option<usize>> = LazyLock::new(|| {
+        let read = |path| fs::read_to_string(path).unwrap_or_default();
+        let is_strict = read("/proc/sys/vm/overcommit_memory").trim() == "2";
+        is_strict.then(|| share_of_commit(&read("/proc/meminfo"))).flatten()
+    });
+    Some(os::address_space()).filter(|&limit| limit != usize::MAX).into_iter().chain(*SHARE).min()
+}
+
+/// All processes draw on what is not yet committed, so one reserves by a quarter of that.
+fn share_of_commit(meminfo: &str) -> Option<usize> {
+    let kilobytes = |key: &str| {
+        let line = meminfo.lines().find_map(|line| line.strip_prefix(key))?;
+        line.split_whitespace().next()?.parse::<usize>().ok()
+    };
+    Some(kilobytes("CommitLimit:")?.saturating_sub(kilobytes("Committed_AS:")?) / 4 * 1024)
 }
 
 /// The limits of the groups that `groups` lists and of their ancestors, in either version of cgroups.
@@ -72,6 +92,12 @@ mod tests {
         );
         assert_eq!(["", "M", "-1", "big", "99999999999T"].map(parse_size), [None; 5]);
         assert_eq!([12, 10 << 20, 3 << 29].map(describe_size), ["12 bytes", "10 MiB", "1.5 GiB"]);
+    }
+
+    #[test]
+    fn a_strict_system_is_asked_for_a_share_of_what_it_has_left() {
+        let meminfo = "MemTotal:  9000 kB\nCommitLimit:    5000 kB\nCommitted_AS:   1000 kB\n";
+        assert_eq!([meminfo, ""].map(share_of_commit), [Some(1000 * 1024), None]);
     }
 
     #[test]

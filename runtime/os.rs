@@ -23,6 +23,7 @@ const SC_PHYS_PAGES: c_int = 85;
 const SIGHUP: c_int = 1;
 const SIGINT: c_int = 2;
 const SIGILL: c_int = 4;
+const SIGTRAP: c_int = 5;
 const SIGSEGV: c_int = 11;
 const SIGPIPE: c_int = 13;
 const SIGALRM: c_int = 14;
@@ -174,6 +175,12 @@ pub fn prefer_huge_pages(range: Range<usize>) {
 pub unsafe fn discard(pages: Range<usize>) -> bool {
     // SAFETY: the caller's promise.
     unsafe { madvise(pages.start, pages.len(), MADV_DONTNEED) == 0 }
+}
+
+/// A debugger is told even of a signal that is ignored, and stops there. Without one, nothing happens.
+pub fn stop_in_debugger() {
+    handle(SIGTRAP, SIG_IGN, 0);
+    raise(SIGTRAP);
 }
 
 /// Keeps a closed pipe or a limit on file sizes from killing the program with its output unflushed.

@@ -7,6 +7,8 @@
 
 use std::cell::Cell;
 use std::ffi::c_void;
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU64, AtomicUsize, Ordering::SeqCst};
 use std::thread::{self, Thread};
@@ -103,15 +105,26 @@ fn serve(place: usize, threads: usize) {
     }
 }
 
+fn wanted_threads() -> usize {
+    let cores = || thread::available_parallelism().map_or(1, usize::from);
+    let Some(value) = env::var_os("ALGOL_THREADS").filter(|value| !value.is_empty()) else {
+        return cores();
+    };
+    let asked = value.to_str().and_then(|count| count.trim().parse::<NonZeroUsize>().ok());
+    asked.map(usize::from).unwrap_or_else(|| {
+        let message = format!(
+            "warning: ALGOL_THREADS is `{}`, which is not a number from 1 up; using one thread for each core\n",
+            value.display()
+        );
+        let _ = io::stderr().write_all(message.as_bytes());
+        cores()
+    })
+}
+
 fn workers() -> &'static [Thread] {
     static WORKERS: OnceLock<Vec<Thread>> = OnceLock::new();
     WORKERS.get_or_init(|| {
-        let asked =
-            env::var("ALGOL_THREADS").ok().and_then(|count| count.trim().parse::<usize>().ok());
-        let threads = asked
-            .filter(|&count| count > 0)
-            .or(thread::available_parallelism().ok().map(usize::from));
-        let threads = threads.unwrap_or(1).min(MOST_THREADS);
+        let threads = wanted_threads().min(MOST_THREADS);
         // If the system refuses a thread or its memory, the others do its share.
         let start = |place| thread::Builder::new().spawn(move || serve(place, threads)).ok();
         (1..threads).map_while(start).map(|handle| handle.thread().clone()).collect()

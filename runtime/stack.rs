@@ -46,7 +46,10 @@ pub fn run(program: extern "C" fn()) {
 
 fn wanted_size() -> usize {
     match env::var_os("ALGOL_STACK").filter(|value| !value.is_empty()) {
-        None => DEFAULT_SIZE.min(memory::available() / 2).min(os::address_space() / 4),
+        None => {
+            let share = memory::address_space().map_or(usize::MAX, |space| space / 4);
+            DEFAULT_SIZE.min(memory::available() / 2).min(share)
+        }
         Some(value) => value.to_str().and_then(memory::parse_size).unwrap_or_else(|| {
             Report::new(format!("ALGOL_STACK is `{}`, which is not a size", value.display()))
                 .help("write it like `512M` or `8G`")

@@ -7,7 +7,7 @@ mod loans;
 mod own;
 mod slices;
 
-pub use arena::{algol_array_free, algol_array_new, reserve_for_rounds};
+pub use arena::{algol_array_free, algol_array_new, release, reserve_for_rounds, trim};
 pub use elements::{Array, Order};
 
 use std::slice;

@@ -61,6 +61,7 @@ impl Report {
             host::fail(message);
         }
         self.print(site, &trace::lines());
+        crate::os::stop_in_debugger();
         process::exit(STATUS)
     }
 

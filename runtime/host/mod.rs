@@ -2,16 +2,20 @@
 //! process: it gives back what the call holds, and returns to the exported function by `longjmp`.
 //! No lock is held when a fault is raised, and the frames that are skipped own only small strings.
 
+mod floats;
 mod parameters;
+mod processor;
 
 use std::cell::{Cell, RefCell};
 use std::ffi::{CStr, CString, c_char, c_int};
+use std::mem::ManuallyDrop;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::{ptr, thread};
 
+use self::floats::Exceptions;
 use self::parameters::Claim;
 use crate::abi::{CALL_WORDS, Site};
-use crate::arrays::{algol_array_free, algol_array_new};
+use crate::arrays::{self, algol_array_free, algol_array_new};
 use crate::channels::sharing::algol_before_foreign;
 use crate::fault::{self, Report};
 use crate::{os, stack};
@@ -46,6 +50,10 @@ struct State {
     preparing: Option<&'static AtomicU32>,
     /// What a callback has asked it to fail with.
     abandoned: Option<String>,
+    /// The host's, as they were when it last ran.
+    exceptions: Exceptions,
+    /// Whether the host has them back, in a callback.
+    lent: bool,
 }
 
 thread_local! {
@@ -53,7 +61,23 @@ thread_local! {
     static SITE: Cell<*const Site> = const { Cell::new(ptr::null()) };
     /// The start and size of the part of the thread's stack that must stay free.
     static MARGIN: Cell<Option<(usize, usize)>> = const { Cell::new(None) };
-    static ERROR: RefCell<Option<CString>> = const { RefCell::new(None) };
+    static ERROR: RefCell<ManuallyDrop<Option<CString>>> = const { RefCell::new(ManuallyDrop::new(None)) };
+    static KEEPER: Keeper = const { Keeper };
+}
+
+/// Gives back what a thread holds when it ends. Nothing else of a thread has a destructor, since the
+/// host may call after that: from `atexit`, or from a destructor of its own.
+struct Keeper;
+
+impl Drop for Keeper {
+    fn drop(&mut self) {
+        set_error(None);
+        arrays::release();
+    }
+}
+
+fn set_error(error: Option<CString>) {
+    ERROR.with_borrow_mut(|last| **last = error);
 }
 
 unsafe extern "C" {
@@ -108,6 +132,8 @@ unsafe extern "C" fn algol_enter(
         owns: Vec::new(),
         preparing: None,
         abandoned: None,
+        exceptions: Exceptions::hold(),
+        lent: false,
     };
     // SAFETY: the caller's promise.
     unsafe { (&raw mut (*call).state).write(state) };
@@ -131,7 +157,7 @@ extern "C" fn algol_ready() {}
 #[unsafe(no_mangle)]
 extern "C" fn algol_leave() {
     algol_before_foreign();
-    algol_after_callback(None);
+    fail_if_abandoned(None);
     finish(None);
 }
 
@@ -140,7 +166,7 @@ fn finish(error: Option<CString>) -> *mut Call {
     let call = CURRENT.get();
     // SAFETY: the record is current, and is not used again. An `own` array stays where it is while
     // it has activations, and nothing that was allocated during the call outlives it.
-    unsafe {
+    let exceptions = unsafe {
         let state = (&raw const (*call).state).read();
         state.owns.iter().for_each(|&activations| *activations -= 1);
         if let Some(stage) = state.preparing {
@@ -150,8 +176,16 @@ fn finish(error: Option<CString>) -> *mut Call {
             algol_array_free(state.arrays);
         }
         CURRENT.set(state.outer);
+        state.exceptions
+    };
+    if !is_calling() {
+        match KEEPER.try_with(|_| ()) {
+            Ok(()) => arrays::trim(),
+            Err(_) => arrays::release(),
+        }
     }
-    ERROR.set(error);
+    set_error(error);
+    exceptions.restore();
     call
 }
 
@@ -178,8 +212,27 @@ unsafe extern "C" fn algol_abandon(message: *const c_char) {
     with_state(|state| state.abandoned = Some(message.to_string_lossy().into_owned()));
 }
 
+/// A callback is the host's code, and runs with the host's traps.
+#[unsafe(no_mangle)]
+extern "C" fn algol_before_callback() {
+    with_state(|state| {
+        state.exceptions.restore();
+        state.lent = true;
+    });
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn algol_after_callback(site: Option<&Site>) {
+    with_state(|state| {
+        // Objects of earlier releases do not announce a callback.
+        if std::mem::take(&mut state.lent) {
+            state.exceptions = Exceptions::hold();
+        }
+    });
+    fail_if_abandoned(site);
+}
+
+fn fail_if_abandoned(site: Option<&Site>) {
     if let Some(message) = with_state(|state| state.abandoned.take()).flatten() {
         Report::new(message)
             .label(format!("{} failed", fault::subject(site, "callback")))
@@ -189,13 +242,20 @@ extern "C" fn algol_after_callback(site: Option<&Site>) {
 
 #[unsafe(no_mangle)]
 extern "C" fn algol_guard_stack() {
+    algol_guard_frame(0);
+}
+
+/// Faults unless the stack has room for so many bytes, and the margin below them. Gives 1.
+#[unsafe(no_mangle)]
+extern "C" fn algol_guard_frame(bytes: usize) -> usize {
     let here = 0_u8;
     let (bottom, margin) = MARGIN.get().unwrap_or_default();
-    if (&raw const here).addr().wrapping_sub(bottom) < margin {
+    if (&raw const here).addr().wrapping_sub(bottom) < margin + bytes {
         Report::new("stack overflow: the procedure calls in progress fill this thread's stack")
             .help("look for a recursion that never ends; if it is meant to be this deep, call from a thread with a larger stack")
             .raise(None)
     }
     // The host may be an ALGOL program, which has a stack of its own.
     stack::ensure_room();
+    1
 }

@@ -9,6 +9,7 @@ use inkwell::values::{BasicValue, FunctionValue, InstructionOpcode as Opcode};
 use super::arrays::element_kind;
 use super::function::Function;
 use super::instructions::{Emit, Pointer, Value, built, result};
+use super::target::BASELINE;
 use super::unit::Unit;
 use crate::abi::CALL_WORDS;
 use crate::ir::*;
@@ -24,8 +25,30 @@ impl<'ctx> Unit<'_, 'ctx> {
         let state = self.module.add_global(self.context.i32_type(), None, "library.state");
         state.set_initializer(&self.context.i32_type().const_zero());
         state.set_linkage(inkwell::module::Linkage::Internal);
+        let prepare = self.define_preparation();
         for (export, function) in library.exports.iter().zip(functions) {
-            self.define_export(export, function, state.as_pointer_value());
+            self.define_export(export, function, state.as_pointer_value(), prepare);
+        }
+    }
+
+    /// What runs before the first call: a test of the processor, and then the library's own part.
+    fn define_preparation(&self) -> Value<'ctx> {
+        let function = self.helper("library.prepare", self.function_type(None, &[]), |e, _| {
+            let extensions = [self.text(&self.layout.target.extensions)];
+            e.call(self.runtime("algol_require_processor", None, &extensions), &extensions);
+            let call = e.call(self.proc(self.layout.program.main), &[]);
+            call.add_attribute(AttributeLoc::Function, self.attribute("noinline", 0));
+            leave(e, None);
+        });
+        self.for_any_processor(function);
+        function.as_global_value().as_basic_value_enum()
+    }
+
+    /// For what runs before the processor has been tested, or after it has failed.
+    fn for_any_processor(&self, function: FunctionValue<'ctx>) {
+        for (key, value) in [("target-cpu", BASELINE), ("target-features", "")] {
+            let attribute = self.context.create_string_attribute(key, value);
+            function.add_attribute(AttributeLoc::Function, attribute);
         }
     }
 
@@ -38,6 +61,7 @@ impl<'ctx> Unit<'_, 'ctx> {
     ) {
         let function =
             self.module.add_function(name, self.function_type(returned, parameters), None);
+        self.for_any_processor(function);
         let (e, arguments) = (Emit::new(self.context, function), function.get_params());
         let call = e.call(self.runtime(inner, returned, &arguments), &arguments);
         leave(&e, call.try_as_basic_value().basic());
@@ -57,7 +81,14 @@ impl<'ctx> Unit<'_, 'ctx> {
         function
     }
 
-    fn define_export(&self, export: &Export, function: FunctionValue<'ctx>, state: Pointer<'ctx>) {
+    fn define_export(
+        &self,
+        export: &Export,
+        function: FunctionValue<'ctx>,
+        state: Pointer<'ctx>,
+        prepare: Value<'ctx>,
+    ) {
+        self.for_any_processor(function);
         let e = Emit::new(self.context, function);
         let ask = |name, returned, arguments: &[Value<'ctx>]| {
             e.call(self.runtime(name, returned, arguments), arguments)
@@ -73,7 +104,6 @@ impl<'ctx> Unit<'_, 'ctx> {
         };
         e.detour(faulted, || leave(&e, nothing));
 
-        let prepare = self.proc(self.layout.program.main).as_global_value().as_basic_value_enum();
         ask("algol_enter", None, &[record, state.into(), prepare]);
         let (mut given, mut arguments) = (function.get_param_iter(), Vec::new());
         for (role, site) in &export.parameters {

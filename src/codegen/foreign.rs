@@ -124,6 +124,11 @@ impl<'ctx> Function<'_, 'ctx> {
         let values: Vec<BasicMetadataValueEnum<'ctx>> =
             arguments.iter().map(|&a| a.into()).collect();
         let ty = unit.function_type(returned, &types);
+        if is_callback {
+            // The host's traps are on from here, so no other arithmetic may move in between.
+            unit.mark(e.function, &["noinline"]);
+            self.tell("algol_before_callback", &[]);
+        }
         let call = built(e.builder.build_indirect_call(ty, code, &values, ""));
         // LLVM's idea of a well-known function may differ in its last bits from the one linked.
         call.add_attribute(AttributeLoc::Function, unit.attribute("nobuiltin", 0));

@@ -3,6 +3,7 @@
 mod access;
 mod arithmetic;
 mod arrays;
+mod assembly;
 mod calls;
 mod conversions;
 mod debug;
@@ -10,6 +11,7 @@ mod exports;
 mod expressions;
 mod faults;
 mod foreign;
+mod frames;
 mod function;
 mod instructions;
 mod jumps;
@@ -19,6 +21,7 @@ pub mod maths;
 
 mod overflow;
 mod raw;
+mod reading;
 mod statements;
 mod target;
 mod traced;
@@ -34,6 +37,7 @@ use inkwell::targets::{FileType, TargetMachine};
 use rayon::prelude::*;
 
 pub use debug::{Decision, TRACED_FILE, Tracer, node_of_line};
+pub use reading::object_of;
 pub use target::{Target, Vectors};
 pub use traced::{Traced, constructor};
 
@@ -119,19 +123,13 @@ fn translate<'ctx>(
     if debugging {
         debug::keep_calls(context, &module);
     }
-    if optimized && level != OptLevel::O0 {
-        let passes = PassBuilderOptions::create();
-        passes.set_loop_vectorization(level >= OptLevel::O2);
-        passes.set_loop_slp_vectorization(level >= OptLevel::O2);
-        let run = || {
-            module
-                .run_passes(&format!("default<{level:?}>"), machine, passes)
-                .expect("a standard pipeline")
-        };
-        match layout.tracer {
-            Some(tracer) => tracer.listen(context, run),
-            None => run(),
-        }
+    let run = || run_passes(&module, machine, if optimized { level } else { OptLevel::O0 });
+    match layout.tracer {
+        Some(tracer) => tracer.listen(context, run),
+        None => run(),
+    }
+    if layout.program.library.is_some() {
+        frames::guard(context, &module, &machine.get_target_data());
     }
     if let Some(tracer) = layout.tracer {
         tracer.settle(context, &module);
@@ -139,6 +137,17 @@ fn translate<'ctx>(
         debug::list_calls(context, &module);
     }
     module
+}
+
+fn run_passes(module: &Module<'_>, machine: &TargetMachine, level: OptLevel) {
+    if level != OptLevel::O0 {
+        let passes = PassBuilderOptions::create();
+        passes.set_loop_vectorization(level >= OptLevel::O2);
+        passes.set_loop_slp_vectorization(level >= OptLevel::O2);
+        module
+            .run_passes(&format!("default<{level:?}>"), machine, passes)
+            .expect("a standard pipeline");
+    }
 }
 
 fn compile(layout: &Layout<'_>, procs: &[ProcId], whole: bool, format: Format) -> Vec<u8> {
@@ -156,7 +165,7 @@ fn finish(module: &Module<'_>, machine: &TargetMachine, format: Format) -> Vec<u
     };
     match format {
         Format::Object => machine_code(FileType::Object),
-        Format::Assembly => machine_code(FileType::Assembly),
+        Format::Assembly => assembly::portable(&machine_code(FileType::Assembly)),
         Format::LlvmIr | Format::LlvmIrRaw => module.print_to_string().to_bytes().to_vec(),
         Format::Bitcode => raw::contents(&module.write_bitcode_to_memory()),
     }

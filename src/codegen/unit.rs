@@ -111,7 +111,8 @@ impl<'a, 'ctx> Unit<'a, 'ctx> {
                 ("no-builtin-memcpy", "true"),
                 ("no-builtin-memmove", "true"),
             ];
-            for (key, value) in settings.into_iter().filter(|(_, value)| !value.is_empty()) {
+            let is_new = |key| function.get_string_attribute(AttributeLoc::Function, key).is_none();
+            for (key, value) in settings.into_iter().filter(|&(key, _)| is_new(key)) {
                 function.add_attribute(
                     AttributeLoc::Function,
                     self.context.create_string_attribute(key, value),

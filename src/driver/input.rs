@@ -12,15 +12,16 @@ use crate::syntax::{self, ParseOptions, Parsed};
 /// The files of a command line, by what becomes of them.
 pub struct Inputs<'a> {
     pub sources: Vec<&'a Path>,
-    /// Objects, archives and shared libraries, which go to the linker as they are.
+    /// Objects, archives and shared libraries, and LLVM IR and assembly, which become objects.
     pub objects: Vec<&'a Path>,
 }
 
 impl<'a> Inputs<'a> {
     pub fn sort(files: &'a [PathBuf]) -> Self {
         let is_object = |path: &&Path| {
-            path.extension()
-                .is_some_and(|extension| ["o", "a", "so"].iter().any(|it| extension == *it))
+            path.extension().is_some_and(|extension| {
+                ["o", "a", "so", "ll", "bc", "s"].iter().any(|it| extension == *it)
+            })
         };
         let (objects, sources) = files.iter().map(PathBuf::as_path).partition(is_object);
         Inputs { sources, objects }

@@ -10,6 +10,7 @@ use object::Object;
 use super::workshop::Workshop;
 use super::{Error, Job, Result};
 use crate::abi::CALLS_SECTION;
+use crate::codegen::{self, Target};
 use crate::ir::Library;
 
 const RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/libalgol_runtime.a"));
@@ -65,7 +66,11 @@ pub fn link(
     for (index, partition) in partitions.iter().enumerate() {
         cc.arg(workshop.put(&format!("part{index}.o"), partition)?);
     }
-    for object in objects {
+    for (index, object) in objects.iter().enumerate() {
+        if object.extension().is_some_and(|extension| extension == "ll" || extension == "bc") {
+            cc.arg(workshop.put(&format!("given{index}.o"), &compile_llvm(object, job)?)?);
+            continue;
+        }
         // An absolute path cannot be taken for an option.
         cc.arg(
             File::open(object)
@@ -95,6 +100,17 @@ pub fn link(
         Error::Linker(log) => explain(log, job),
         other => other,
     })
+}
+
+/// The object of a file of LLVM IR or bitcode.
+fn compile_llvm(path: &Path, job: &Job) -> Result<Vec<u8>> {
+    let target = Target::new(&job.cpu).map_err(Error::Usage)?;
+    let contents = fs::read(path).map_err(Error::with_file("read", path))?;
+    codegen::object_of(&path.to_string_lossy(), &contents, job.options.level, &target).map_err(
+        |flaw| {
+            Error::Usage(format!("`{}` is not valid LLVM IR:\n{}", path.display(), flaw.trim_end()))
+        },
+    )
 }
 
 /// Whether `object` is ALGOL that was compiled with `-g`.

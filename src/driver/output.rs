@@ -2,6 +2,7 @@
 
 use std::fs::{self, Permissions};
 use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::os::fd::AsFd;
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
@@ -178,7 +179,9 @@ impl Destination {
 
 /// Writes to standard output.
 pub fn print(bytes: &[u8]) -> Result<()> {
-    match io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()) {
+    // The standard library's own stream takes a descriptor that cannot be written for a success.
+    let output = io::stdout().as_fd().try_clone_to_owned().map(fs::File::from);
+    match output.and_then(|mut output| output.write_all(bytes)) {
         // The reader has seen enough.
         Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),
         result => result.map_err(Error::cannot("write to standard output")),

@@ -4,14 +4,15 @@
 use std::ffi::{CStr, CString, OsString, c_int};
 use std::fs::{self, File};
 use std::io::{self, Write};
-use std::os::fd::FromRawFd;
+use std::os::fd::{AsRawFd, FromRawFd};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Command, ExitStatus};
 use std::sync::atomic::{AtomicI32, Ordering};
 use std::time::Duration;
 
-use super::Error;
+use super::workshop::Workshop;
+use super::{Error, Result};
 
 const INTERRUPTS: [c_int; 5] =
     [libc::SIGINT, libc::SIGTERM, libc::SIGHUP, libc::SIGQUIT, libc::SIGXFSZ];
@@ -137,19 +138,52 @@ pub fn is_in_c_library(symbol: &str) -> bool {
 }
 
 /// Replaces this process with `executable`, so that its streams, signals and status are the
-/// program's own. It runs from memory: no file is left, and none need be allowed to execute.
+/// program's own. It runs from memory or, where the system forbids that, from a file without a name.
 pub fn become_program(executable: &[u8], name: &Path, arguments: &[OsString]) -> Error {
-    // SAFETY: the name is a C string.
-    let descriptor = unsafe { libc::memfd_create(c"algol".as_ptr(), libc::MFD_CLOEXEC) };
-    let cause = if descriptor < 0 {
-        io::Error::last_os_error()
-    } else {
-        // SAFETY: the descriptor is new, and nothing else owns it.
-        let mut file = unsafe { File::from_raw_fd(descriptor) };
-        let exec = || {
-            Command::new(format!("/proc/self/fd/{descriptor}")).arg0(name).args(arguments).exec()
-        };
-        file.write_all(executable).err().unwrap_or_else(exec)
+    let exec = |file: File| {
+        let path = format!("/proc/self/fd/{}", file.as_raw_fd());
+        Command::new(path).arg0(name).args(arguments).exec()
     };
-    Error::cannot("start the program")(cause)
+    if let Ok(file) = in_memory(executable) {
+        exec(file);
+    }
+    match unnamed(executable) {
+        Ok(file) => Error::cannot("start the program")(exec(file)),
+        Err(error) => error,
+    }
 }
+
+fn in_memory(executable: &[u8]) -> io::Result<File> {
+    // SAFETY: the name is a C string.
+    let create = |flags| unsafe { libc::memfd_create(c"algol".as_ptr(), flags) };
+    // Linux before 6.3 does not know the second flag, and needs none.
+    let mut descriptors =
+        [libc::MFD_CLOEXEC | libc::MFD_EXEC, libc::MFD_CLOEXEC].into_iter().map(create);
+    let descriptor = descriptors.find(|&it| it >= 0).ok_or_else(io::Error::last_os_error)?;
+    // SAFETY: the descriptor is new, and nothing else owns it.
+    let mut file = unsafe { File::from_raw_fd(descriptor) };
+    file.write_all(executable).map(|()| file)
+}
+
+fn unnamed(executable: &[u8]) -> Result<File> {
+    let workshop = Workshop::new()?;
+    let path = workshop.put_executable("program", executable)?;
+    File::open(&path).map_err(Error::with_file("read", &path))
+}
+
+/// Rust's start-up puts `/dev/null` in place of a closed standard output, and writes to that would
+/// seem to succeed. This comes first, with one that refuses them, and that no program inherits.
+#[used]
+#[unsafe(link_section = ".init_array")]
+static KEEP_OUTPUT_CLOSED: extern "C" fn() = {
+    extern "C" fn keep_output_closed() {
+        // SAFETY: the path is a C string, and only a descriptor that is not open is taken.
+        unsafe {
+            if libc::fcntl(libc::STDOUT_FILENO, libc::F_GETFD) < 0 {
+                let null = libc::open(c"/dev/null".as_ptr(), libc::O_RDONLY | libc::O_CLOEXEC);
+                libc::dup3(null, libc::STDOUT_FILENO, libc::O_CLOEXEC);
+            }
+        }
+    }
+    keep_output_closed
+};

@@ -89,8 +89,12 @@ pub fn notes(tracer: &Tracer<'_>) -> Vec<Note> {
             .map(|&(site, of)| Note { within: of.map(span), ..words::check(program, site) }),
     );
 
-    let preludes: BTreeSet<_> =
-        program.procs.values().filter(|proc| proc.in_prelude).map(|proc| proc.span.file).collect();
+    // A procedure whose body is a C function counts as a prelude's, but stands in the user's file.
+    let preludes = program
+        .procs
+        .iter()
+        .filter(|(id, proc)| proc.in_prelude && !program.prototypes.contains_key(id));
+    let preludes: BTreeSet<_> = preludes.map(|(_, proc)| proc.span.file).collect();
     let mut notes: Vec<_> =
         notes.into_iter().filter(|note| !preludes.contains(&note.span.file)).collect();
     // An actual's check may be in several loops.

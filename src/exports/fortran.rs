@@ -46,7 +46,9 @@ fn procedure(name: &str, dummies: &[Dummy], result: Type, binding: &str, body: &
         inside += &format!("{} :: algol_result\n", scalar(result));
     }
     let (list, inside) = (listed(dummies.iter().map(|(_, name)| name)), indented(&(inside + body)));
-    format!("{keyword} {name}({list}){suffix}{binding}\n{inside}end {keyword}\n")
+    // A callback may call the library again, and any thread may.
+    let prefix = if binding.is_empty() { "recursive " } else { "" };
+    format!("{prefix}{keyword} {name}({list}){suffix}{binding}\n{inside}end {keyword}\n")
 }
 
 fn callback(name: &str, signature: &Signature) -> String {

@@ -244,3 +244,10 @@ fn a_matrix_that_lies_by_columns_says_so_in_its_name() {
         ("print a_transposed[30, 2]", "= 201\n"),
     ]);
 }
+
+#[test]
+fn gdb_stops_at_a_fault_and_lets_it_end() {
+    let scratch = Scratch::with("begin integer k;\n  k := 7 % argcount;\n  outinteger(1, k) end");
+    scratch.shell("algolc -g -O0 p.alg").prints("");
+    scratch.converse(&[("run", "fault: "), ("backtrace", "p.alg:2"), ("continue", "code 03")]);
+}

@@ -134,3 +134,13 @@ fn loops_made_of_jumps_have_notes() {
         assert!(text.contains(expected), "no `{expected}` in {text}");
     }
 }
+
+#[test]
+fn a_c_body_hides_no_note() {
+    let scratch = Scratch::with(
+        r#"begin real procedure j0(x); value x; real x; code "double j0(double)";
+          integer i; for i := 1 step 1 until argcount do outreal(1, j0(i)) end"#,
+    );
+    let text = scratch.shell("algolc explain p.alg --message-format short").text();
+    assert!(text.contains("the loop over `i`"), "{text}");
+}

@@ -6,9 +6,11 @@ mod debugging;
 mod environment;
 mod explain;
 mod files;
+mod hosts;
 mod inspection;
 mod libraries;
 mod processes;
+mod products;
 #[path = "../support.rs"]
 mod support;
 mod toolchain;

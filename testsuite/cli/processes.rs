@@ -78,3 +78,31 @@ fn an_instruction_that_the_processor_lacks_is_a_fault() {
     outcome.ends(3, "this processor lacks an instruction");
     assert_eq!(outcome.stdout, b"1 ");
 }
+
+#[test]
+fn under_a_cap_on_memory_arrays_take_only_what_they_need() {
+    let scratch = Scratch::built(
+        r#"begin
+          integer procedure take(bytes); value bytes; integer bytes; code "intptr_t malloc(size_t)";
+          real procedure deep(k); value k; integer k;
+          begin array a[1:40000 * k]; a[k] := k; deep := (if k > 1 then deep(k - 1) else 0) + a[k] end;
+          outreal(1, deep(50) + deep(30));
+          outinteger(1, sign(take(450000000)))
+        end"#,
+    );
+    scratch.shell("ulimit -v 1000000; ./p").prints("1740 1 ");
+}
+
+#[test]
+fn a_bad_number_of_threads_draws_a_warning() {
+    let scratch = Scratch::with(
+        "begin integer i; array a[1:99];
+         for i := 1 step 1 until 99 do a[i] := sqrt(i); outreal(1, a[81]) end",
+    );
+    scratch.shell("algolc p.alg --parallel=0 && ALGOL_THREADS=3 ./p").prints("9 ");
+    for value in ["0", "all", "-2"] {
+        let outcome = scratch.shell(&format!("ALGOL_THREADS={value} ./p"));
+        outcome.ends(0, &format!("warning: ALGOL_THREADS is `{value}`"));
+        assert_eq!(outcome.stdout, b"9 ");
+    }
+}

@@ -15,9 +15,6 @@ use crate::codegen::instructions::built;
 use crate::codegen::raw::debug::{self as raw, Line};
 use crate::ir::PROGRAM;
 
-/// Tables for unwinding that hold at every instruction, as a signal needs.
-const ASYNCHRONOUS: u64 = 2;
-
 /// The functions that only ALGOL code and the runtime call.
 fn inner_functions<'ctx>(module: &Module<'ctx>) -> impl Iterator<Item = FunctionValue<'ctx>> {
     module.get_functions().filter(|function| {
@@ -41,7 +38,6 @@ pub fn keep_calls(context: &Context, module: &Module<'_>) {
     let flag =
         |name, value| context.create_enum_attribute(Attribute::get_named_enum_kind_id(name), value);
     for function in module.get_functions().filter(|function| function.count_basic_blocks() > 0) {
-        function.add_attribute(AttributeLoc::Function, flag("uwtable", ASYNCHRONOUS));
         for (key, value) in [("frame-pointer", "non-leaf"), ("disable-tail-calls", "true")] {
             function
                 .add_attribute(AttributeLoc::Function, context.create_string_attribute(key, value));
