@@ -34,11 +34,8 @@ pub fn run(pass: &mut Pass<'_>, body: &mut Block) {
     let (shared, declared) = (HashMap::new(), Vec::new());
     let mut splitter =
         Splitter { pass, liveness, mentions, shared, declared, in_loop: false, site: None };
-    if splitter.block(body, &at_end).weight > UNWIELDY {
-        let (proc, site) = (splitter.pass.proc, splitter.site());
-        pass.program.unwieldy.insert(proc);
-        pass.program.remarks.push((site, Remark::Limited(Limit::Unwieldy(proc))));
-    }
+    let left = splitter.block(body, &at_end);
+    splitter.judge(splitter.pass.proc, left);
 }
 
 /// What some code is to LLVM, once its parts have gone.
@@ -118,7 +115,9 @@ impl Splitter<'_, '_> {
                 continue;
             }
             if moves && (bulk.weight >= PART / 4 || bulk.depth >= DEEPEST) {
-                run = vec![self.statement_part(run, &at_start, &after)];
+                let part = self.new_part();
+                self.judge(part, bulk);
+                run = vec![self.statement_part(part, run, &at_start, &after)];
                 bulk = Bulk::CALL;
             }
             block.append(&mut run);
@@ -153,6 +152,15 @@ impl Splitter<'_, '_> {
         Bulk { depth: bulk.depth + usize::from(is_loop), ..bulk }
     }
 
+    /// Gives up on the procedure, or on a part of it, if that is left with this bulk.
+    fn judge(&mut self, proc: ProcId, bulk: Bulk) {
+        if bulk.weight > UNWIELDY {
+            let remark = (self.site(), Remark::Limited(Limit::Unwieldy(self.pass.proc)));
+            self.pass.program.remarks.push(remark);
+            self.pass.program.unwieldy.insert(proc);
+        }
+    }
+
     /// Whether nothing else jumps into `stmt`.
     fn may_move(&self, stmt: &Stmt) -> bool {
         let mut inside: HashMap<LabelId, usize> = HashMap::new();
@@ -165,8 +173,14 @@ impl Splitter<'_, '_> {
 
     /// `before` and `after` hold what is live there. Two kinds of variable stay in registers: one that
     /// is only read becomes a formal, and one whose values never cross the ends becomes the part's own.
-    fn statement_part(&mut self, mut body: Block, before: &Live, after: &Live) -> Stmt {
-        let (part, labels) = (self.new_part(), defined_labels(&body));
+    fn statement_part(
+        &mut self,
+        part: ProcId,
+        mut body: Block,
+        before: &Live,
+        after: &Live,
+    ) -> Stmt {
+        let labels = defined_labels(&body);
         let mut exits = vec![Stmt::Eval(Expr::boolean(true))];
         let leaving = |label| (!labels.contains(&label)).then(|| Stmt::Eval(Expr::label(label)));
         Labels(|label| exits.extend(leaving(label))).block(&body);
