@@ -1,20 +1,19 @@
 //! The primitives of the environmental block (Appendix 2), which the preludes in `src/library` name.
 
-use std::fmt::Display;
-use std::io::Write;
-
 use crate::channels;
 use crate::fault::Report;
-use crate::number::{Exact, Real};
+use crate::number::{Exact, Real, Spell};
 use crate::text::{self, Str};
 
 pub fn write(channel: i64, bytes: &[u8]) {
     channels::with(|channels| channels.write(channel, |buffer| buffer.extend_from_slice(bytes)));
 }
 
-fn write_number(channel: i64, number: impl Display) {
-    let compose =
-        |buffer: &mut Vec<u8>| write!(buffer, "{number} ").expect("a vector takes any text");
+fn write_number(channel: i64, number: impl Spell) {
+    let compose = |buffer: &mut Vec<u8>| {
+        number.spell(buffer);
+        buffer.push(b' ');
+    };
     channels::with(|channels| channels.write(channel, compose));
 }
 

@@ -1,5 +1,6 @@
 //! Strings as sequences of characters: UTF-8, in which any stray byte stands for its Latin-1 character.
 
+use std::ffi::{c_int, c_void};
 use std::{iter, slice, str};
 
 use crate::abi::Text;
@@ -43,6 +44,25 @@ pub fn character(bytes: &[u8], index: usize) -> Option<&[u8]> {
     } else {
         characters(bytes).nth(index).map(|(_, spelling)| spelling)
     }
+}
+
+unsafe extern "C" {
+    fn memchr(start: *const c_void, byte: c_int, length: usize) -> *const c_void;
+}
+
+/// Where `text` first has an ASCII character. On short texts `str::find` takes three times as long.
+#[inline]
+pub fn find_ascii(text: &str, wanted: u8) -> Option<usize> {
+    // SAFETY: the length is the text's own.
+    let found = unsafe { memchr(text.as_ptr().cast(), wanted.into(), text.len()) };
+    (!found.is_null()).then(|| found.addr() - text.as_ptr().addr())
+}
+
+/// How often `text` has an ASCII character. The narrow counts let vectors do it.
+pub fn count_ascii(text: &str, wanted: u8) -> usize {
+    let in_piece =
+        |piece: &[u8]| piece.iter().fold(0_u8, |count, &byte| count + u8::from(byte == wanted));
+    text.as_bytes().chunks(128).map(|piece| usize::from(in_piece(piece))).sum()
 }
 
 #[cfg(test)]

@@ -12,6 +12,7 @@ use super::table::read::Table;
 use super::{BUFFER_SIZE, Failure, Result, patiently};
 use crate::fault::Report;
 use crate::number::{self, Number};
+use crate::text::{count_ascii, find_ascii};
 
 /// No number is this long, so endless data without a separator is a fault and does not fill memory.
 const LONGEST_NUMBER: usize = 1 << 20;
@@ -42,6 +43,8 @@ pub struct Input {
     decoded: Option<Vec<u8>>,
     /// Whether the source has paused where `text` ends.
     has_paused: bool,
+    /// Whether there has been anything for the watcher to see.
+    has_delimiters: bool,
     watcher: Watcher,
     /// The text between these offsets as a table.
     table: Option<(Range<usize>, Table<f64>)>,
@@ -65,6 +68,7 @@ impl Input {
             held: Vec::new(),
             decoded: Some(Vec::new()),
             has_paused: false,
+            has_delimiters: false,
             watcher: Watcher::default(),
             table: None,
         }
@@ -98,18 +102,40 @@ impl Input {
     }
 
     fn line(&self) -> usize {
-        self.first_line + self.text[..self.position].bytes().filter(|&byte| byte == b'\n').count()
+        self.first_line + count_ascii(&self.text[..self.position], b'\n')
     }
 
     fn place(&self) -> String {
         format!("{}, line {}", self.name, self.line())
     }
 
+    /// Comes before the number at offset `at` of the unread text is read.
+    #[inline]
+    fn watch_number(&mut self, at: usize) {
+        if self.has_delimiters && self.offset() + at >= self.watcher.seen {
+            self.watch(at);
+        }
+    }
+
+    /// Comes after that number has been found to be one.
+    #[inline]
+    fn tell_suspicion<N: Number>(&mut self, at: usize) {
+        if let Some((suspicion, line)) = self.watcher.take(N::HAS_FRACTIONS) {
+            let lines = count_ascii(&self.unread()[..at], b'\n');
+            suspicion::warn(
+                &format!("{}, line {}", self.name, self.line() + lines),
+                suspicion,
+                &line,
+            );
+        }
+    }
+
     /// Shows the watcher what it has not seen, up to the end of the line at offset `at` of the unread text.
     fn watch(&mut self, at: usize) {
         let from = self.watcher.seen.saturating_sub(self.dropped).max(self.position);
         let at = (self.position + at).max(from);
-        let end = self.text[at..].find('\n').map_or(self.text.len(), |length| at + length + 1);
+        let end =
+            find_ascii(&self.text[at..], b'\n').map_or(self.text.len(), |length| at + length + 1);
         self.watcher.seen = self.dropped + end;
         if !suspicion::has_warned() {
             self.watcher.show(&self.text[from..end], self.has_paused);
@@ -179,12 +205,33 @@ impl<'a> Reader<'a> {
     }
 
     /// Skips separators, and reads a number and the one separator that ends it.
+    #[inline]
     pub fn number<N: Number>(&mut self) -> Result<N> {
+        self.plain_number().map_or_else(|| self.any_number(), Ok)
+    }
+
+    /// The common case: a number in ASCII, with a separator after it in the buffer.
+    #[inline]
+    fn plain_number<N: Number>(&mut self) -> Option<N> {
+        let is_separator = |byte: u8| matches!(byte, b' ' | b'\n' | b'\t' | b',' | b';');
+        let bytes = self.input.unread().as_bytes();
+        let start = bytes.iter().position(|&byte| !is_separator(byte))?;
+        let window: &[u8; 32] = bytes[start..].first_chunk()?;
+        // Without an early exit, all the bytes are compared at once.
+        let stops =
+            window.iter().rfold(0_u32, |stops, &byte| stops << 1 | u32::from(is_separator(byte)));
+        let end = start + stops.trailing_zeros() as usize;
+        let value = N::parse(self.input.unread().get(start..end).filter(|_| stops != 0)?).ok()?;
+        self.input.watch_number(start);
+        self.input.tell_suspicion::<N>(start);
+        self.input.position += end + 1;
+        Some(value)
+    }
+
+    fn any_number<N: Number>(&mut self) -> Result<N> {
         let start = self.find(0, |c| !number::is_separator(c))?;
         let start = start.ok_or_else(|| self.ended_before(N::NAME, "eof"))?.0;
-        if self.input.offset() + start >= self.input.watcher.seen {
-            self.input.watch(start);
-        }
+        self.input.watch_number(start);
         self.input.position += start;
         let (mut end, mut next) = self.word_end(0)?;
         let word = &self.input.unread()[..end];
@@ -202,9 +249,7 @@ impl<'a> Reader<'a> {
         let value = value.map_err(|flaw| {
             number::not_a_number::<N>(&self.input.place(), &self.input.unread()[..end], flaw)
         })?;
-        if let Some((suspicion, line)) = self.input.watcher.take(N::HAS_FRACTIONS) {
-            suspicion::warn(&self.input.place(), suspicion, &line);
-        }
+        self.input.tell_suspicion::<N>(0);
         self.input.position += next;
         Ok(value)
     }
@@ -364,7 +409,10 @@ impl<'a> Reader<'a> {
         let bytes = if held.is_empty() { &input.raw[..received?] } else { &held[..] };
         input.decoded.take_if(|decoded| input.dropped > 0 || decoded.len() > BUFFER_SIZE);
         input.decoded.iter_mut().for_each(|decoded| decoded.extend(bytes));
+        let known = input.text.len();
         input.decoder.feed(bytes, &mut input.text);
+        input.has_delimiters =
+            input.has_delimiters || suspicion::delimiter(&input.text[known..]).is_some();
         (input.ended, input.has_paused) = (bytes.is_empty(), !bytes.len().is_multiple_of(BLOCK));
         if input.watcher.is_amid_line() {
             input.watch(0);

@@ -5,6 +5,7 @@ use std::io::Write;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::number::quoted;
+use crate::text::{count_ascii, find_ascii};
 
 /// How much of each line is looked at.
 const LONGEST_LINE: usize = 4096;
@@ -76,16 +77,21 @@ impl Watcher {
 
     fn examine(&mut self, line: &str, is_whole: bool) {
         let line = line[..line.floor_char_boundary(LONGEST_LINE)].trim_end_matches('\n');
-        let delimiter = [';', '\t', ','].into_iter().find(|&it| line.contains(it));
-        let Some(delimiter) = delimiter.filter(|_| line.contains(|c: char| c.is_ascii_digit()))
+        let Some(delimiter) =
+            delimiter(line).filter(|_| line.contains(|c: char| c.is_ascii_digit()))
         else {
             return;
         };
-        self.found = suspect(line, delimiter).map(|suspicion| (suspicion, line.to_owned()));
+        let cells = count_ascii(line, delimiter as u8) + 1;
+        let filled = if is_plain(line, delimiter) {
+            self.found = None;
+            cells
+        } else {
+            self.found = suspect(line, delimiter).map(|suspicion| (suspicion, line.to_owned()));
+            line.split(delimiter).filter(|cell| !cell.trim_ascii().is_empty()).count()
+        };
         if is_whole {
-            let cells = || line.split(delimiter);
-            let filled = cells().filter(|cell| !cell.trim_ascii().is_empty()).count();
-            let shape = Shape(delimiter, cells().count(), filled);
+            let shape = Shape(delimiter, cells, filled);
             // A delimiter at either end, or a run of tabs, tells nothing but beside another line.
             if let Some(before) = self.previous.1.replace(shape)
                 && (before.0, before.1) == (shape.0, shape.1)
@@ -103,6 +109,23 @@ impl Watcher {
     pub fn take(&mut self, is_real: bool) -> Option<(Suspicion, String)> {
         self.found.take_if(|(suspicion, _)| is_real || *suspicion == Suspicion::EmptyCell)
     }
+}
+
+/// The strongest in `text` of the marks that may stand between cells.
+pub fn delimiter(text: &str) -> Option<char> {
+    b";\t,".iter().find(|&&mark| find_ascii(text, mark).is_some()).map(|&mark| mark.into())
+}
+
+/// A quick test for the commonest line that is beyond suspicion: commas between reals.
+fn is_plain(line: &str, delimiter: char) -> bool {
+    let bytes = line.as_bytes();
+    let pairs = bytes.iter().zip(&bytes[1..]);
+    let has_gap = pairs.fold(false, |gap, (&a, &b)| gap | (a == b' ') | (a == b',') & (b == b','));
+    let first = line.split(',').next().unwrap_or_default();
+    delimiter == ','
+        && !has_gap
+        && !line.ends_with([',', ' '])
+        && (first.len() > 4 || first.contains('.'))
 }
 
 fn suspect(line: &str, delimiter: char) -> Option<Suspicion> {

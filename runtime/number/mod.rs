@@ -4,4 +4,4 @@ mod read;
 mod write;
 
 pub use read::{Flaw, Number, is_separator, is_ten, not_a_number, quoted};
-pub use write::{Exact, Real};
+pub use write::{Exact, Real, Spell};

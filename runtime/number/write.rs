@@ -15,60 +15,85 @@ pub struct Real(pub f64);
 #[derive(Clone, Copy)]
 pub struct Exact(pub f64);
 
+/// A number that can be appended to a buffer.
+pub trait Spell: Copy {
+    fn spell(self, out: &mut Vec<u8>);
+
+    fn spelling(self) -> String {
+        let mut text = Vec::new();
+        self.spell(&mut text);
+        String::from_utf8_lossy(&text).into_owned()
+    }
+}
+
+impl Spell for i64 {
+    fn spell(self, out: &mut Vec<u8>) {
+        append(out, format_args!("{self}"));
+    }
+}
+
+impl Spell for Real {
+    fn spell(self, out: &mut Vec<u8>) {
+        spell(self.0, Some(DIGITS), out);
+    }
+}
+
+impl Spell for Exact {
+    fn spell(self, out: &mut Vec<u8>) {
+        spell(self.0, None, out);
+    }
+}
+
 impl fmt::Display for Real {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display(f, self.0, Some(DIGITS))
+        f.write_str(&self.spelling())
     }
 }
 
 impl fmt::Display for Exact {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display(f, self.0, None)
+        f.write_str(&self.spelling())
     }
 }
 
-/// Writes `x` to so many significant digits, or else to as many as it needs.
-fn display(f: &mut fmt::Formatter<'_>, x: f64, precision: Option<usize>) -> fmt::Result {
-    if x.is_nan() {
-        return f.write_str("nan");
-    }
-    if x.is_sign_negative() {
-        f.write_str("-")?;
-    }
-    if x.is_infinite() {
-        return f.write_str("inf");
-    }
-    let mut buffer = [0; 32];
-    let (digits, exponent) = decimal(x.abs(), precision, &mut buffer).ok_or(fmt::Error)?;
-    let plain = (-4..precision.unwrap_or(EXACT_PLACES) as i32).contains(&exponent);
-    let places = if plain { (exponent + 1).max(0) as usize } else { 1 };
-    let (whole, fraction) = digits.split_at(places.min(digits.len()));
-    let fraction = fraction.trim_end_matches('0');
-    if whole.is_empty() {
-        f.write_str(&"0.000"[..(1 - exponent) as usize])?;
-    } else {
-        f.write_str(whole)?;
-        (whole.len()..places).try_for_each(|_| f.write_str("0"))?;
-        f.write_str(if fraction.is_empty() { "" } else { "." })?;
-    }
-    f.write_str(fraction)?;
-    if plain { Ok(()) } else { write!(f, "e{exponent:+03}") }
+fn append(out: &mut Vec<u8>, text: fmt::Arguments<'_>) {
+    out.write_fmt(text).expect("a vector takes any text");
 }
 
-/// The correctly rounded leading digits of `magnitude`, and the power of ten of the first.
-fn decimal(magnitude: f64, precision: Option<usize>, buffer: &mut [u8; 32]) -> Option<(&str, i32)> {
-    let mut rest = &mut buffer[..];
+/// Appends `x` to so many significant digits, or else to as many as it needs. The standard library
+/// finds the digits, which are then rearranged where they lie.
+fn spell(x: f64, precision: Option<usize>, out: &mut Vec<u8>) {
+    out.extend((x.is_sign_negative() && !x.is_nan()).then_some(b'-'));
+    if !x.is_finite() {
+        return out.extend(if x.is_nan() { b"nan" } else { b"inf" });
+    }
+    let start = out.len();
     match precision {
-        Some(digits) => write!(rest, "{magnitude:.*e}", digits - 1).ok()?,
-        None => write!(rest, "{magnitude:e}").ok()?,
+        Some(digits) => append(out, format_args!("{:.*e}", digits - 1, x.abs())),
+        None => append(out, format_args!("{:e}", x.abs())),
     }
-    let unused = rest.len();
-    // The first digit takes the place of the point.
-    let start = usize::from(buffer[1] == b'.');
-    buffer[start] = buffer[0];
-    let text = str::from_utf8(&buffer[start..buffer.len() - unused]).ok()?;
-    let (digits, exponent) = text.split_at(text.bytes().rposition(|byte| byte == b'e')?);
-    Some((digits, exponent[1..].parse().ok()?))
+    let ten = out.iter().rposition(|&byte| byte == b'e').expect("an exponent");
+    let places = out[ten..]
+        .iter()
+        .filter(|it| it.is_ascii_digit())
+        .fold(0, |n, digit| 10 * n + usize::from(digit - b'0'));
+    let is_small = out[ten + 1] == b'-';
+    out.truncate(ten);
+    while out.len() > start + 1 && out.pop_if(|last| *last == b'0').is_some() {}
+    out.pop_if(|last| *last == b'.');
+
+    let has_point = out.len() > start + 1;
+    if places >= if is_small { 5 } else { precision.unwrap_or(EXACT_PLACES) } {
+        append(out, format_args!("e{}{places:02}", if is_small { '-' } else { '+' }));
+    } else if is_small {
+        let lead = b"0.000"[..=places].iter().copied().chain([out[start]]);
+        out.splice(start..=start + usize::from(has_point), lead);
+    } else if out.len() > start + places + 2 {
+        out[start + 1..start + places + 2].rotate_left(1);
+    } else {
+        out.drain(start + 1..start + 1 + usize::from(has_point));
+        out.resize(start + places + 1, b'0');
+    }
 }
 
 #[cfg(test)]

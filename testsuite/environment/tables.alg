@@ -20,6 +20,9 @@ begin
   outtable(1, cube); comment @out 1, 100
     @out 2, 200;
 
+  cube[1, 1, 1] := 1.125; outtable(2, cube, "a;b"); intable(2, cube); outexact(1, cube[1, 1, 1]);
+  outstring(1, "\n"); comment @out 1.125;
+
   outstring(2, "1 2.5 nan -0"); intable(2, column);
   outtable(1, column); comment @out 1
     @out 2.5

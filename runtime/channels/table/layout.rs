@@ -107,7 +107,7 @@ impl Census {
             let letters = cell.text.chars().filter(|c| c.is_alphabetic()).count();
             if is_number(cell.text) {
                 census.numbers += 1;
-            } else if first.is_some_and(|c| c.is_ascii_digit()) && letters < 3
+            } else if first.is_some_and(char::is_numeric) && letters < 3
                 || MISSING.iter().any(|it| it.eq_ignore_ascii_case(cell.text))
                 || is_error_value(cell.text)
             {
@@ -132,13 +132,14 @@ pub fn find(text: &str) -> Layout<'_> {
     let (mut above, mut first_clean) = (Vec::new(), None);
     for record in records(text).skip(start).take(SAMPLE) {
         let census = Census::of(record, separator);
-        if census.numbers == census.width {
+        if census.numbers == census.width.max(1) {
             first_clean = Some((record, census.width));
             break;
         }
         above.push((record, census));
     }
-    let width = first_clean.map(|it| it.1).or(above.last().map(|it| it.1.width)).unwrap_or(0);
+    let width =
+        first_clean.map(|it| it.1).or(above.last().map(|it| it.1.width.max(1))).unwrap_or(0);
 
     let is_header =
         |(_, census): &(Record<'_>, Census)| census.is_heading() && census.width == width;

@@ -8,16 +8,13 @@ mod split;
 #[cfg(test)]
 mod tests;
 
-use std::fmt::Display;
-use std::io::Write;
-
 use self::cell::Entry;
 use self::read::Table;
 use super::{Reader, Result, with};
 use crate::abi::Element;
 use crate::arrays::{Array, Order};
 use crate::fault::Report;
-use crate::number::Exact;
+use crate::number::{Exact, Spell};
 use crate::text::Str;
 
 /// So many cells are written at a time.
@@ -106,21 +103,22 @@ extern "C" fn algol_read_integer_table(channel: i64, array: Array) {
 }
 
 /// The separator is the one that `header` has, or else a comma.
-fn write_table<N: Copy, Text: Display>(
+fn write_table<N: Copy, Text: Spell>(
     channel: i64,
     array: Array,
     header: &[u8],
-    spell: fn(N) -> Text,
+    form: fn(N) -> Text,
 ) {
     let columns = if let [_, .., last] = array.extents()[..] { last } else { 1 };
     let header = header.strip_suffix(b"\n").unwrap_or(header);
     let names = header.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
     let entries = || array.stretches::<N>().flat_map(|stretch| stretch.iter().copied());
+    let is_grouped = |text: &str, mark| cell::are_groups(text.trim_start_matches('-'), mark);
     let looks_grouped = || {
         let pairs = entries().step_by(2).zip(entries().skip(1).step_by(2));
         pairs
-            .map(|(a, b)| format!("{},{}", spell(a), spell(b)))
-            .all(|row| cell::are_groups(row.trim_start_matches('-'), ','))
+            .map(|(a, b)| format!("{},{}", form(a).spelling(), form(b).spelling()))
+            .all(|row| is_grouped(&row, ','))
     };
     let separator =
         match ["\t", ";", ","].into_iter().find(|mark| names.contains(&mark.as_bytes()[0])) {
@@ -139,7 +137,13 @@ fn write_table<N: Copy, Text: Display>(
         let compose = |out: &mut Vec<u8>| {
             for (count, entry) in entries.by_ref().take(PIECE) {
                 let end = if count % columns == 0 { "\n" } else { separator };
-                write!(out, "{}{end}", spell(entry)).expect("a vector takes any text");
+                let start = out.len();
+                form(entry).spell(out);
+                // Between semicolons, `1.234` would be ambiguous.
+                if separator == ";" && is_grouped(&String::from_utf8_lossy(&out[start..]), '.') {
+                    out.push(b'0');
+                }
+                out.extend(end.as_bytes());
             }
         };
         with(|channels| channels.write(channel, compose));

@@ -10,6 +10,7 @@ const MOST_HEADINGS: usize = 3;
 
 const FILL: &str = "write `nan` for a value that is missing";
 const COMMENT: &str = "a line that is neither a row nor the header may start with `#`";
+const UNGROUP: &str = "save the table without groups of thousands, and with decimal points between commas or decimal commas between semicolons";
 const DECLARE: &str = "a first line `sep=,` makes commas separators, and `sep=;` makes them decimal commas; thousands need no groups";
 
 #[derive(Debug, PartialEq)]
@@ -40,14 +41,12 @@ impl Problem {
     }
 
     fn ambiguous(record: Record<'_>, column: usize, text: &str) -> Problem {
-        let (mark, help) = if text.contains(',') {
-            ("comma may be a decimal comma, group thousands or separate cells", DECLARE)
+        let mark = if text.contains(',') {
+            "comma may be a decimal comma, group thousands or separate cells"
         } else {
-            (
-                "point may group thousands, since other cells have decimal commas",
-                "give the whole table one decimal mark",
-            )
+            "point may be a decimal point or group thousands"
         };
+        let help = if record.text.contains(['"', ';', '\t', ' ']) { UNGROUP } else { DECLARE };
         Problem::at(record, column, format!("`{}` is ambiguous: its {mark}", quoted(text)), help)
     }
 }
@@ -65,7 +64,7 @@ impl Marks<'_> {
         let ([point, comma], [doubtful_point, doubtful_comma]) = (self.certain, self.first_doubt);
         let means_commas = comma || separator == Separator::Each(b';');
         let doubt = (doubtful_comma.filter(|_| point || !means_commas))
-            .or(doubtful_point.filter(|_| comma || doubtful_comma.is_some()));
+            .or(doubtful_point.filter(|_| comma || means_commas && !point));
         doubt.map_or(Ok(()), |(record, column, text)| Err(Problem::ambiguous(record, column, text)))
     }
 }

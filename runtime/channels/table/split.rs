@@ -2,6 +2,8 @@
 
 use std::iter;
 
+use crate::text::find_ascii;
+
 /// A quoted cell may hold this many line ends. Beyond that, its quote is taken to be a stray one.
 const MOST_BREAKS: usize = 8;
 
@@ -56,13 +58,14 @@ pub fn is_error_value(text: &str) -> bool {
 
 fn is_comment(line: &str) -> bool {
     let line = line.trim_start_matches(is_padding);
-    (line.starts_with(['#', '%', '!']) || line.starts_with("//")) && !is_error_value(line)
+    (line.starts_with(['#', '%', '!']) || line.starts_with("//") || line.starts_with("```"))
+        && !is_error_value(line)
 }
 
 /// Whether `text` ends inside a cell that starts with a quote.
 fn ends_in_quotes(text: &str) -> bool {
     let mut quotes = text.match_indices('"').map(|(at, _)| at);
-    text.contains('"')
+    find_ascii(text, b'"').is_some()
         && quotes.clone().count() % 2 == 1
         && quotes
             .next_back()
@@ -74,7 +77,7 @@ pub fn records(mut rest: &str) -> impl Iterator<Item = Record<'_>> + Clone {
     let mut next_line = 0;
     iter::from_fn(move || {
         while !rest.is_empty() {
-            let (line, mut end) = (next_line, rest.find('\n').unwrap_or(rest.len()));
+            let (line, mut end) = (next_line, find_ascii(rest, b'\n').unwrap_or(rest.len()));
             let is_remark = is_comment(&rest[..end]);
             if !is_remark && ends_in_quotes(&rest[..end]) {
                 let mut later =
@@ -90,7 +93,8 @@ pub fn records(mut rest: &str) -> impl Iterator<Item = Record<'_>> + Clone {
             }
             let text = &rest[..end];
             (rest, next_line) = (rest.get(end + 1..).unwrap_or_default(), next_line + 1);
-            if !is_remark && !text.chars().all(is_delimiter) {
+            // A table of one column has `""` for an empty cell.
+            if !is_remark && (text == "\"\"" || !text.chars().all(is_delimiter)) {
                 return Some(Record { line, text: without_remark(text) });
             }
         }
@@ -100,6 +104,9 @@ pub fn records(mut rest: &str) -> impl Iterator<Item = Record<'_>> + Clone {
 
 /// A `#` between blanks starts a comment.
 fn without_remark(text: &str) -> &str {
+    if find_ascii(text, b'#').is_none() {
+        return text;
+    }
     let is_remark = |&(at, _): &(usize, &str)| {
         text[..at].ends_with([' ', '\t']) && text[at + 1..].starts_with(' ')
     };
@@ -119,7 +126,7 @@ impl<'a> Record<'a> {
             let quoted = start.strip_prefix('"').and_then(closing_quote);
             let from = quoted.map_or(0, |length| text.len() - start.len() + length + 2);
             let end = match separator {
-                Separator::Each(mark) => text[from..].find(char::from(mark)),
+                Separator::Each(mark) => find_ascii(&text[from..], mark),
                 Separator::Blanks => text[from..].find(is_padding),
             };
             let (cell, later) = text.split_at(end.map_or(text.len(), |end| from + end));

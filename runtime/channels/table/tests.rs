@@ -19,7 +19,7 @@ fn every_way_of_saving_a_table_gives_its_numbers() {
         "1.5;-2;1'234.5\n4;0.125;6\n",
         "a b\tc\td\n1,5\t-2\t1234,5\n4\t0,125\t6\n",
         "sep=:\na:b:c\n1.5:-2:1234.5\n4:0.125:6\n",
-        "1.5|-2|1234.5\n4|0.125|6\n",
+        "```\n1.5|-2|1234.5\n4|0.125|6\n```\n",
     ];
     let entries = vec![1.5, -2.0, 1234.5, 4.0, 0.125, 6.0];
     for text in texts {
@@ -74,6 +74,9 @@ fn a_flaw_is_told_with_its_place() {
         ("a,b\n#N/A,2\n3,4\n", 2, 1, "`#N/A` is not"),
         ("a,b,c\nx,y,2\n3,4,5\n", 2, 1, "`x` is not"),
         ("day,t\n2024-01-05,2\n2024-01-06,3\n", 2, 1, "`2024-01-05` is not"),
+        ("x\n１\n4\n", 2, 1, "`１` is not"),
+        ("x\n\"\"\n4\n", 2, 1, "empty"),
+        ("1;1.200\n", 1, 2, "`1.200` is ambiguous"),
         ("1.2.3\n4\n", 1, 1, "`1.2.3` is not"),
         ("1;2\n3;1'23\n", 2, 2, "`1'23` is not"),
         ("1,2\n3,1e999\n", 2, 2, "too large"),
