@@ -1,6 +1,6 @@
 //! What only a prelude can declare: overloaded procedures, and those with any number of parameters.
 //!
-//! Typeless procedures that one prelude declares under one name form a family, and a call reaches
+//! Procedures of one type that one prelude declares under one name form a family, and a call reaches
 //! the first member that its actuals suit best.
 //!
 //! If the prelude also declares `rt_each_P`, then `P` takes any number of further actuals. The
