@@ -43,7 +43,7 @@ fn time(program: &Program, span: Span, spot: Spot, share: Share) -> Vec<Note> {
             share.in_library,
             "library",
             "the run-time library or foreign code",
-            "input, output and making arrays take time: do less of them here",
+            "input, output, making or clearing arrays, and waiting for threads all count as that",
         ),
         (
             share.in_thunks,

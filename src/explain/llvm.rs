@@ -10,6 +10,7 @@ use crate::source::Span;
 /// Some of LLVM's words, and what they mean for the user's loop.
 const MEANINGS: &[(&str, &str)] = &[
     ("control flow", "it has a branch or a check"),
+    ("explicitly request", "it vectorizes only from `-O2` on"),
     ("early exit", "a check or a jump may leave it"),
     ("number of loop iterations", "its rounds cannot be counted beforehand"),
     ("reorder floating-point", "the terms of a sum would change their order"),
@@ -55,7 +56,10 @@ pub fn notes(tracer: &Tracer<'_>, refused: &BTreeSet<Span>) -> Vec<Note> {
                 ("scalar", format!("is left scalar by LLVM too: \"{reason}\""))
             }
             Decision::NotVectorized(reason) => {
-                let reason = match MEANINGS.iter().find(|(words, _)| reason.contains(words)) {
+                let reason = match MEANINGS
+                    .iter()
+                    .find(|(words, _)| reason.to_lowercase().contains(words))
+                {
                     Some((_, meaning)) => format!("{meaning} (\"{reason}\")"),
                     None => format!("\"{reason}\""),
                 };

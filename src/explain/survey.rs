@@ -35,6 +35,11 @@ impl Survey {
             survey.block(program, body);
             for_each_call(body, |call| survey.call(program, call));
         }
+        // Of several jumps back to one label, only the last becomes a loop.
+        let forms = survey.loops.clone();
+        survey
+            .loops
+            .retain(|&(site, form)| form == Form::Jumps || !forms.contains(&(site, Form::Jumps)));
         survey
     }
 

@@ -163,8 +163,8 @@ fn obstacle_and_cure(program: &Program, obstacle: Obstacle) -> (String, Option<&
             Some("`--math=fast` lets them be reordered"),
         ),
         Obstacle::Scattered(of) => (
-            format!("its elements of `{}` are far apart", array(of)),
-            Some("let the innermost loop vary the last subscript"),
+            format!("its elements of `{}` are far apart, or at computed places", array(of)),
+            Some("let the innermost loop step the last subscript by 1"),
         ),
         Obstacle::Short => ("it has too few rounds".to_owned(), None),
         Obstacle::Exit => ("a jump may leave it".to_owned(), None),
@@ -200,7 +200,9 @@ pub fn form_of_loop(program: &Program, site: SiteId, form: Form) -> Note {
         Form::Jumps => (
             "unstructured",
             "stays a label and jumps, which algolc's loop optimizer does not look into",
-            Some("at `-O2` and above, it becomes a loop if no jump enters it in the middle"),
+            Some(
+                "at `-O2` and above, it becomes a loop if one jump closes it and none enters its middle",
+            ),
         ),
     };
     Note { help: help.map(str::to_owned), ..of_loop(program, site, outcome, what) }

@@ -144,3 +144,27 @@ fn a_c_body_hides_no_note() {
     let text = scratch.shell("algolc explain p.alg --message-format short").text();
     assert!(text.contains("the loop over `i`"), "{text}");
 }
+
+/// LLVM vectorizes the column's loop for rows of one element, and then finds that there are none such.
+#[test]
+fn llvm_is_credited_only_with_vector_loops_that_are_there() {
+    let source = "begin integer n, i, j; ininteger(0, n);
+      begin array b[0:n + 1, 0:n];
+        for j := 1 step 1 until n do for i := 1 step 1 until n do b[i, j] := b[i + 1, j - 1] + 1;
+        for i := 1 step 1 until n do
+        begin j := 1; row: b[i, j] := b[i, j] / 3; j := j + 1; if j <= n then goto row end;
+        outreal(1, b[1, n - 1])
+      end end";
+    let text = short_notes(source, "-O2");
+    let credited: Vec<_> =
+        text.lines().filter(|line| line.contains("vectorized by LLVM")).collect();
+    assert_eq!(
+        credited,
+        ["p.alg:5:23: the loop at `row` is vectorized by LLVM, 4 rounds at a time"]
+    );
+}
+
+#[test]
+fn without_the_optimizer_every_name_parameter_is_a_thunk() {
+    assert!(short_notes(PROGRAM, "-O0").contains("9:16: `term` is a thunk"));
+}

@@ -46,7 +46,7 @@ after(async () => {
 });
 
 mkdirSync(join(folder, "lib"));
-for (const [name, text] of Object.entries({ "p.alg": PROGRAM, "lib/sum.alg": SUM, "p.f90": TWIN, in: "200000 200000" })) {
+for (const [name, text] of Object.entries({ "p.alg": PROGRAM, "lib/sum.alg": SUM, "p.f90": TWIN, in: "600000 600000" })) {
   writeFileSync(join(folder, name), text);
 }
 
@@ -135,7 +135,7 @@ test("the colours follow the system, and the switch", async () => {
 test("a profile and a twin are shown", () =>
   withPage([...USUAL, "p.f90", "--profile", "--input", "in", "--fc", "gfortran", "--runs", "2"], async (page) => {
     assert.match(await texts(page, 'nav [aria-current="true"]'), /^for k3.*([5-9]\d|100)%$/);
-    assert.match(await texts(page, "#source .gutter.timed"), /% +4/);
+    assert.match(await texts(page, "#source .gutter.timed"), /\d\d% +[34]/);
     assert.equal(await page.locator("#comparison svg rect").count(), 2);
     assert.match(await texts(page, "#comparison summary"), /times as long as gfortran's/);
     await page.getByRole("searchbox").fill("p.f90:6: s = s + sum(x)");

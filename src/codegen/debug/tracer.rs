@@ -90,7 +90,8 @@ impl<'a> Tracer<'a> {
         for remark in remarks::during(context, passes) {
             let Some((place, words)) = remark.split_once(": ") else { continue };
             let is_summary = words == "loop not vectorized";
-            let decided = if is_summary { pending.take() } else { decision(words) };
+            let before = pending.take();
+            let decided = if is_summary { before } else { decision(words) };
             match (loop_at(place), decided) {
                 (Some(node), Some(decision)) => self.decide(node, decision),
                 (None, Some(reason @ Decision::NotVectorized(_))) if !is_summary => {
@@ -220,10 +221,11 @@ fn decision(remark: &str) -> Option<Decision> {
     let first_line = remark.lines().next()?;
     if let Some(reason) = first_line.strip_prefix("loop not vectorized: ") {
         let reason = reason.split(". ").next()?.split("; ").next()?.trim_end_matches('.');
-        Some(match reason {
-            "vectorization is explicitly disabled" => Decision::Withheld,
-            _ => Decision::NotVectorized(reason.to_owned()),
-        })
+        match reason {
+            "vectorization is explicitly disabled" => Some(Decision::Withheld),
+            _ if reason.ends_with("already been vectorized") => None,
+            _ => Some(Decision::NotVectorized(reason.to_owned())),
+        }
     } else if first_line.starts_with("the cost-model indicates that vectorization is not") {
         Some(Decision::NotVectorized(first_line.to_owned()))
     } else if first_line.starts_with("completely unrolled loop") {
