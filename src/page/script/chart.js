@@ -1,6 +1,6 @@
 // The comparison with the twins: a bar for each program's time, and a whisker from its least to its most.
 
-import { element } from "./dom.js";
+import { element, prose } from "./dom.js";
 
 /** @import { Comparison, Timing } from "./data.js" */
 
@@ -43,10 +43,10 @@ export function buildChart(details, { agree, programs, inputs, conclusions, agre
     details.append(element("summary", "bad", "The twin's output is not the program's"), element("pre", "", agreement));
     return;
   }
-  details.append(element("summary", "", inputs.length === 1 ? conclusions[0] : "The comparison with the twin"));
+  details.append(element("summary", "", ...prose(inputs.length === 1 ? conclusions[0] : "The comparison with the twin")));
   for (const [index, { input, times }] of inputs.entries()) {
     const figure = element("figure");
-    if (inputs.length > 1) figure.append(element("figcaption", "", `${input}: ${conclusions[index]}`));
+    if (inputs.length > 1) figure.append(element("figcaption", "", `${input}: `, ...prose(conclusions[index])));
     const longest = Math.max(...times.flatMap((timing) => timing.samples));
     for (const [at, timing] of times.entries()) {
       const figures = [duration(timing.seconds), `${(timing.peak_bytes / 1e6).toFixed(1)} MB`, `compiled in ${duration(programs[at].compile_seconds)}`];

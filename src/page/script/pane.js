@@ -146,7 +146,7 @@ export class Pane {
     // Deep in a nest, a narrow pane would show little but the indentation.
     this.#draw();
     const indent = this.content.lines[line].search(/\S/);
-    this.view.scrollLeft = this.content.id === "ir" && indent > this.#columns / 5 ? (indent - 4) * CHARACTER_WIDTH : 0;
+    this.view.scrollLeft = this.content.id === "ir" && indent > Math.max(this.#columns / 4, 8) ? (indent - 4) * CHARACTER_WIDTH : 0;
   }
 
   /** @param {number} row */
@@ -218,7 +218,7 @@ export class Pane {
     let widest = 0;
     for (let index = end - 1; index >= first; index--) {
       next = drawn.get(index) ?? this.#sheet.insertBefore(this.#element(index), next);
-      widest = Math.max(widest, (next.textContent ?? "").replaceAll("\t", " ".repeat(12)).length);
+      widest = Math.max(widest, (next.textContent ?? "").replaceAll("\t", " ".repeat(8)).length);
     }
     this.#sheet.style.width = `${Math.max(parseInt(this.#sheet.style.width), widest + this.content.gutterWidth + 2)}ch`;
     const isInSight = first <= this.#cursor && this.#cursor < end;

@@ -147,7 +147,7 @@ function namesake(lines, choice) {
  * @returns {Content}
  */
 export function codeContent(code) {
-  const lines = (code.syntax === "asm" ? code.text.replace(/^\t/gm, "  ") : code.text).split("\n");
+  const lines = code.text.replace(/^\t(?:(\S+)\t)?/gm, (_, operation) => `  ${operation ? `${operation} `.padEnd(11) : ""}`).split("\n");
   const isTwin = code.id === "twin";
   /** @type {(line: number) => Place | undefined} */
   const placeAt = (line) => places[code.places[line]];
