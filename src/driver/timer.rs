@@ -76,7 +76,7 @@ impl Input {
             let help = match (&failure, &self.name) {
                 (Failure::Timeout(_), _) => "\n  = help: if it needs longer, raise `--timeout`",
                 (Failure::Status(..), None) => {
-                    "\n  = note: it had no input; `--input FILE` gives it some"
+                    "\n  = note: it had no input; `--input FILE` gives it some, and `--input -` gives it algolc's own"
                 }
                 _ => "",
             };
