@@ -35,11 +35,18 @@ impl<'a> Speller<'a> {
         let names: Vec<_> = tokens.iter().filter_map(|token| token.name(self.text)).collect();
         let mut taken: HashSet<_> = names.iter().cloned().collect();
         let kinds: HashSet<Kind> = tokens.iter().map(|token| token.kind).collect();
+        // The function `mod` may stand beside the operator.
+        let is_mod =
+            |token: &Token| token.name(self.text).is_some_and(|it| it.eq_ignore_ascii_case("mod"));
+        let only_calls_mod = (1..tokens.len())
+            .filter(|&at| is_mod(&tokens[at]))
+            .all(|at| lexer::is_call(tokens, at));
         for name in names {
             let stem = match self.spelling.marking {
                 Marking::Bare => {
                     let is_needed = |kind| {
                         kinds.contains(&kind)
+                            && !(kind == Kind::Mod && only_calls_mod)
                             && self.spelling.write(kind).eq_ignore_ascii_case(&name)
                     };
                     let word = self.words.find(name.as_bytes());

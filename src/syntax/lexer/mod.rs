@@ -7,6 +7,8 @@ mod numbers;
 mod strings;
 mod words;
 
+pub use words::is_call;
+
 pub use words::continues_name;
 
 use self::index::Index;
@@ -31,7 +33,8 @@ pub struct Lexed {
 
 /// Reads `text` from `start` on; what comes before is a title.
 pub fn lex(file: FileId, text: &str, start: usize, spelling: &'static Spelling) -> Lexed {
-    let lexed = Lexer::new(file, text, spelling).run(start);
+    let mut lexed = Lexer::new(file, text, spelling).run(start);
+    words::tell_calls_of_mod(text, &mut lexed.tokens);
     let names = words::used_as_names(text, &lexed.tokens);
     if names.is_empty() {
         lexed

@@ -244,6 +244,30 @@ pub fn used_as_names(text: &str, tokens: &[Token]) -> Vec<&'static str> {
     names
 }
 
+/// Whether the word at `at`, which is neither first nor last, is called and not declared.
+pub fn is_call(tokens: &[Token], at: usize) -> bool {
+    let before = tokens[at - 1].kind;
+    !before.ends_operand()
+        && !before.starts_specification()
+        && tokens[at + 1].kind == Kind::LeftParen
+}
+
+/// Makes a name of each `mod` that is called, in a program that has the operator `mod` too.
+pub fn tell_calls_of_mod(text: &str, tokens: &mut [Token]) {
+    if !tokens.windows(2).any(|pair| pair[0].kind.ends_operand() && pair[1].kind == Kind::Mod) {
+        return;
+    }
+    for at in 1..tokens.len() - 1 {
+        let Token { kind, span, .. } = tokens[at];
+        if kind == Kind::Mod
+            && is_call(tokens, at)
+            && text[span.start as usize..span.end as usize].eq_ignore_ascii_case("mod")
+        {
+            tokens[at].kind = Kind::Name;
+        }
+    }
+}
+
 fn precedes_colon(tokens: &[Token]) -> bool {
     let mut kinds = tokens.iter().map(|token| token.kind);
     kinds.find(|kind| !matches!(kind, Kind::Name | Kind::Integer)) == Some(Kind::Colon)
