@@ -134,6 +134,9 @@ impl Contestant {
 /// Times a compiled program.
 pub fn run(program: &Path, compiler: Compiler, input: &str) -> Result<Run> {
     let mut command = Command::new(program);
+    // Some programs write files.
+    let folder = tempfile::tempdir()?;
+    command.current_dir(&folder);
     // OpenBLAS is to choose its own best code for this processor, and to name it.
     command.env_remove("OPENBLAS_CORETYPE").env_remove("OPENBLAS_L2_SIZE");
     command.env("OPENBLAS_NUM_THREADS", "1").env("OPENBLAS_VERBOSE", "2");

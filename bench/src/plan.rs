@@ -96,9 +96,10 @@ impl Plan {
             recipe.flags.push("-lopenblas");
             vec![("OpenBLAS", recipe)]
         } else {
-            let twin = |compiler: Compiler| {
-                (compiler.name(), Recipe::fortran(compiler, &case.twin, mode.math))
-            };
+            // Only fast maths gives both compilers their vector library.
+            let math = if case.twin.starts_with("functions") { Math::Fast } else { mode.math };
+            let twin =
+                |compiler: Compiler| (compiler.name(), Recipe::fortran(compiler, &case.twin, math));
             vec![twin(Compiler::Gfortran), twin(Compiler::Flang)]
         };
         Self { subject, unchecked, rivals }
