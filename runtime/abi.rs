@@ -105,7 +105,7 @@ pub enum Fault {
     ActualMismatch,
     /// The second operand of `mod` is zero.
     ModuloZero,
-    /// The rest are of real `a`, as the argument of the named function.
+    /// The rest are of real `a`, as the argument of a function. `b` holds its name, the first letter lowest.
     NotPositive,
     NotAboveMinusOne,
     BelowOne,

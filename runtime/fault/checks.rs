@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use super::{Report, string, subject};
+use super::{Report, subject};
 use crate::abi::{Fault, Site};
 use crate::memory;
 use crate::number::{Exact, Real};
@@ -12,7 +12,11 @@ extern "C" fn algol_fault(site: Option<&Site>, kind: Fault, a: u64, b: u64) -> !
     let (i, j) = (a as i64, b as i64);
     let (x, y) = (Real(f64::from_bits(a)), Real(f64::from_bits(b)));
     let applied = || {
-        format!("`{}` of {}", site.map(|site| string(site.name)).unwrap_or_default(), Exact(x.0))
+        format!(
+            "`{}` of {}",
+            String::from_utf8_lossy(&b.to_le_bytes()).trim_end_matches('\0'),
+            Exact(x.0)
+        )
     };
     let undefined = |reason| Report::new(format!("{}, which is {reason}", applied()));
     let report = match kind {

@@ -110,10 +110,7 @@ impl Checker<'_> {
             Intrinsic::IntegerMod | Intrinsic::RealMod => is_nonzero(&arguments[1]),
             _ => intrinsic.description().domain == Domain::Total,
         };
-        // The standard functions have faults of their own, which need no name.
-        let name = if intrinsic.is_standard() { "" } else { intrinsic.name() };
-        let check =
-            if is_safe { self.range_check_at(span, name) } else { self.check_at(span, name) };
+        let check = if is_safe { self.range_check_at(span, "") } else { self.check_at(span, "") };
         Expr::intrinsic(intrinsic, arguments, check)
     }
 }

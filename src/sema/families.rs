@@ -149,11 +149,17 @@ impl<'a> Checker<'a> {
     ) -> Lowered<Expr> {
         let candidates: Vec<_> = (members.iter().copied())
             .filter(|&member| self.parameter_count(member) == operands.len())
-            .map(|member| (self.fit(member, &operands), member))
+            .map(|member| (self.fits(member, &operands).max().unwrap_or(Fit::Exact), member))
             .collect();
         let member = match candidates.iter().min_by_key(|(fit, _)| *fit) {
             Some((Fit::None, _)) if candidates.len() > 1 => {
-                let kind = describe_kind(self.kind_of(&operands[0].0));
+                let suits_none = |&at: &usize| {
+                    candidates
+                        .iter()
+                        .all(|&(_, it)| self.fits(it, &operands).nth(at) == Some(Fit::None))
+                };
+                let (operand, span) = &operands[(0..operands.len()).find(suits_none).unwrap_or(0)];
+                let (kind, span) = (describe_kind(self.kind_of(operand)), *span);
                 let message = format!("`{name}` does not take {kind} here");
                 return self.fail(Diagnostic::error(Code::ParameterMismatch, span, message));
             }
@@ -167,22 +173,20 @@ impl<'a> Checker<'a> {
         self.templates[member].parameters.len()
     }
 
-    /// How well the worst of `operands` suits its formal.
-    fn fit(&self, member: TemplateId, operands: &[(Operand, Span)]) -> Fit {
+    /// How well each of `operands` suits its formal.
+    fn fits(&self, member: TemplateId, operands: &[(Operand, Span)]) -> impl Iterator<Item = Fit> {
         let pairs = self.templates[member].parameters.iter().zip(operands);
-        let fits =
-            pairs.map(|(parameter, (operand, _))| match (parameter.kind, self.kind_of(operand)) {
-                (None, _) => Fit::Exact,
-                (Some(wanted), given) if wanted == given => Fit::Exact,
-                (Some(Kind::Scalar(wanted)), Kind::Procedure(ty)) if wanted == ty => Fit::Exact,
-                (Some(Kind::Scalar(wanted)), Kind::Scalar(ty) | Kind::Procedure(ty))
-                    if compatible(ty, wanted) =>
-                {
-                    Fit::Converted
-                }
-                _ => Fit::None,
-            });
-        fits.max().unwrap_or(Fit::Exact)
+        pairs.map(|(parameter, (operand, _))| match (parameter.kind, self.kind_of(operand)) {
+            (None, _) => Fit::Exact,
+            (Some(wanted), given) if wanted == given => Fit::Exact,
+            (Some(Kind::Scalar(wanted)), Kind::Procedure(ty)) if wanted == ty => Fit::Exact,
+            (Some(Kind::Scalar(wanted)), Kind::Scalar(ty) | Kind::Procedure(ty))
+                if compatible(ty, wanted) =>
+            {
+                Fit::Converted
+            }
+            _ => Fit::None,
+        })
     }
 
     /// The name of the variable or array that `operand` is, if the program has given it one.

@@ -163,8 +163,12 @@ fn may_be_one_column<'a>(
         return false;
     }
     let first_line = rows.clone().next().map(|row| row.line);
+    // Several words are a title, unless they hold a unit.
+    let is_name = |text: &str| {
+        !text.contains(',') && (!text.trim().contains(' ') || text.contains(['(', '[']))
+    };
     let has_one_name =
-        layout.heading.is_some_and(|it| Some(it.line + 1) == first_line && !it.text.contains(','));
+        layout.heading.is_some_and(|it| Some(it.line + 1) == first_line && is_name(it.text));
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     rows.all(|row| {
         let text = row.text.trim().trim_start_matches('-');

@@ -33,10 +33,11 @@ fn every_way_of_saving_a_table_gives_its_numbers() {
 
 #[test]
 fn small_tables_have_their_shapes() {
-    let cases: [(&str, usize, &[f64]); 9] = [
+    let cases: [(&str, usize, &[f64]); 10] = [
         ("", 0, &[]),
         ("a,b\n", 2, &[]),
         ("x\n1\n2\n", 1, &[1.0, 2.0]),
+        ("Some squares\n2,4\n", 2, &[2.0, 4.0]),
         ("1,5\n2,5\n", 2, &[1.0, 5.0, 2.0, 5.0]),
         ("sep=;\nx\n1,5\n2\n", 1, &[1.5, 2.0]),
         ("a,b\n1,234\n", 2, &[1.0, 234.0]),

@@ -44,10 +44,15 @@ impl<'ctx> Function<'_, 'ctx> {
                 let magnitude = this.apply("llvm.fabs", &[value]);
                 this.emit.compare_reals(Reals::OGT, magnitude, this.emit.real(f64::MAX))
             };
-            self.check(check, overflows, Fault::TooLarge, &[x]);
+            self.check(check, overflows, Fault::TooLarge, &[x, self.name_of(intrinsic)]);
         }
         self.check_intrinsic(&values, value, check);
         value
+    }
+
+    /// As a fault carries it.
+    fn name_of(&self, intrinsic: Intrinsic) -> Value<'ctx> {
+        self.emit.int(intrinsic.name().bytes().rfold(0, |word, byte| word << 8 | i64::from(byte)))
     }
 
     fn check_domain(&mut self, intrinsic: Intrinsic, values: &[Value<'ctx>], check: Check) {
@@ -78,7 +83,7 @@ impl<'ctx> Function<'_, 'ctx> {
             }
             _ => return,
         };
-        self.check(check, |_| failed, fault, &[x]);
+        self.check(check, |_| failed, fault, &[x, self.name_of(intrinsic)]);
     }
 
     /// Works a register at a time. Idle lanes get arguments that take no slow path.

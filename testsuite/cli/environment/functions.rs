@@ -39,6 +39,7 @@ fn outside_its_domain_a_function_faults_in_the_first_such_iteration() {
                 .ends(3, &format!("`{name}` of {x}{reason}"));
         }
     }
+    assert!(!scratch.shell("algolc explain p.alg").text().contains("subscripts of `gamma`"));
     scratch.shell("algolc run --checks=none p.alg -- 4 0").prints("-inf ");
 }
 
