@@ -15,7 +15,6 @@ mod output;
 pub mod properties;
 pub mod sharing;
 pub mod signals;
-mod suspicion;
 mod table;
 mod tapes;
 

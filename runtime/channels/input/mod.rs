@@ -1,18 +1,22 @@
 //! Buffered input of characters and numbers. It never waits for more than it needs, and flushes all
 //! output before it does wait, so that a prompt is seen.
 
+mod bytes;
+mod rest;
+mod suspicion;
+
 use std::io::Read;
 use std::ops::Range;
 
+use self::suspicion::Watcher;
 use super::decode::Decoder;
 use super::output::Outputs;
 use super::signals::with_nothing_to_lose;
-use super::suspicion::{self, Watcher};
 use super::table::read::Table;
 use super::{BUFFER_SIZE, Failure, Result, patiently};
 use crate::fault::Report;
 use crate::number::{self, Number};
-use crate::text::{count_ascii, find_ascii};
+use crate::text::count_ascii;
 
 /// No number is this long, so endless data without a separator is a fault and does not fill memory.
 const LONGEST_NUMBER: usize = 1 << 20;
@@ -107,40 +111,6 @@ impl Input {
 
     fn place(&self) -> String {
         format!("{}, line {}", self.name, self.line())
-    }
-
-    /// Comes before the number at offset `at` of the unread text is read.
-    #[inline]
-    fn watch_number(&mut self, at: usize) {
-        if self.has_delimiters && self.offset() + at >= self.watcher.seen {
-            self.watch(at);
-        }
-    }
-
-    /// Comes after that number has been found to be one.
-    #[inline]
-    fn tell_suspicion<N: Number>(&mut self, at: usize) {
-        if let Some((suspicion, line)) = self.watcher.take(N::HAS_FRACTIONS) {
-            let lines = count_ascii(&self.unread()[..at], b'\n');
-            suspicion::warn(
-                &format!("{}, line {}", self.name, self.line() + lines),
-                suspicion,
-                &line,
-            );
-        }
-    }
-
-    /// Shows the watcher what it has not seen, up to the end of the line at offset `at` of the unread text.
-    fn watch(&mut self, at: usize) {
-        let from = self.watcher.seen.saturating_sub(self.dropped).max(self.position);
-        let at = (self.position + at).max(from);
-        let end =
-            find_ascii(&self.text[at..], b'\n').map_or(self.text.len(), |length| at + length + 1);
-        self.watcher.seen = self.dropped + end;
-        if !suspicion::has_warned() {
-            self.watcher.show(&self.text[from..end], self.has_paused);
-            self.watcher.show(if self.ended && end == self.text.len() { "\n" } else { "" }, false);
-        }
     }
 }
 
@@ -257,97 +227,6 @@ impl<'a> Reader<'a> {
     /// What faults call the channel.
     pub(super) fn name(&self) -> &str {
         &self.input.name
-    }
-
-    /// The place that is so many lines after the reading head.
-    pub(super) fn place_after(&self, lines: usize) -> String {
-        format!("{}, line {}", self.input.name, self.input.line() + lines)
-    }
-
-    /// All the text that is left, which stays unread.
-    pub(super) fn rest(&mut self) -> Result<&str> {
-        let limit = if self.input.ended { 0 } else { crate::memory::for_arrays() / 8 };
-        while !self.input.ended {
-            self.fill()?;
-            if self.input.text.len() > limit {
-                let limit = crate::memory::describe_size(limit);
-                return Err(Report::new(format!(
-                    "{}: a table may have at most {limit} of text",
-                    self.name()
-                ))
-                .into());
-            }
-        }
-        Ok(self.input.unread())
-    }
-
-    /// Comes after `rest`.
-    pub(super) fn skip_rest(&mut self) {
-        self.input.position = self.input.text.len();
-        self.input.table = None;
-        self.input.forget_read_text();
-        self.input.text.shrink_to_fit();
-    }
-
-    fn unread_range(&self) -> Range<usize> {
-        self.input.offset()..self.input.dropped + self.input.text.len()
-    }
-
-    pub(super) fn remember_table(&mut self, table: Table<f64>) {
-        self.input.table = Some((self.unread_range(), table));
-    }
-
-    /// The table that was remembered, unless something has been read since.
-    pub(super) fn recall_table(&mut self) -> Option<Table<f64>> {
-        self.input.table.take().filter(|(range, _)| *range == self.unread_range()).map(|it| it.1)
-    }
-
-    /// Takes back the decoding of any text that has only been looked at.
-    fn turn_to_bytes(&mut self) -> Result<()> {
-        let input = &mut *self.input;
-        let Some(decoded) = input.decoded.as_mut().filter(|_| input.dropped + input.position == 0)
-        else {
-            return Err(Report::new(format!(
-                "{}: binary data cannot follow text that has been read",
-                input.name
-            ))
-            .into());
-        };
-        input.held.splice(..0, decoded.drain(..));
-        input.text.clear();
-        (input.decoder, input.ended) = (Decoder::default(), false);
-        Ok(())
-    }
-
-    /// The next `count` bytes, or as many as there are. They stay unread.
-    pub(super) fn peek_bytes(&mut self, count: usize) -> Result<&[u8]> {
-        self.turn_to_bytes()?;
-        let known = self.input.held.len();
-        if known < count {
-            let mut more = vec![0; count - known];
-            let length = self.receive_all(&mut more)?;
-            self.input.held.extend(&more[..length]);
-        }
-        Ok(&self.input.held[..count.min(self.input.held.len())])
-    }
-
-    /// Fills `bytes`, and says how far, which is less than all only at the end of the input.
-    pub(super) fn read_bytes(&mut self, bytes: &mut [u8]) -> Result<usize> {
-        self.turn_to_bytes()?;
-        let (known, rest) = bytes.split_at_mut(self.input.held.len().min(bytes.len()));
-        known.copy_from_slice(self.input.held.drain(..known.len()).as_slice());
-        Ok(known.len() + self.receive_all(rest)?)
-    }
-
-    fn receive_all(&mut self, bytes: &mut [u8]) -> Result<usize> {
-        let mut done = 0;
-        while done < bytes.len() {
-            match self.receive(&mut bytes[done..])? {
-                0 => break,
-                count => done += count,
-            }
-        }
-        Ok(done)
     }
 
     /// One read of the source.

@@ -4,7 +4,8 @@
 use std::io::Write;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use crate::number::quoted;
+use super::Input;
+use crate::number::{Number, quoted};
 use crate::text::{count_ascii, find_ascii};
 
 /// How much of each line is looked at.
@@ -14,7 +15,7 @@ const LONGEST_LINE: usize = 4096;
 static WARNED: AtomicBool = AtomicBool::new(false);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Suspicion {
+enum Suspicion {
     DecimalCommas,
     Thousands,
     EmptyCell,
@@ -44,7 +45,7 @@ struct Shape(char, usize, usize);
 #[derive(Default)]
 pub struct Watcher {
     /// The offset in the text up to which it has been shown.
-    pub seen: usize,
+    seen: usize,
     /// The start of a line whose end is still to come.
     unfinished: String,
     previous: (String, Option<Shape>),
@@ -58,7 +59,7 @@ impl Watcher {
     }
 
     /// Takes the next stretch of text. `may_be_all` if nothing shows that its last line goes on.
-    pub fn show(&mut self, text: &str, may_be_all: bool) {
+    fn show(&mut self, text: &str, may_be_all: bool) {
         for piece in text.split_inclusive('\n') {
             if !self.is_amid_line() && piece.ends_with('\n') {
                 self.examine(piece, piece.len() < LONGEST_LINE);
@@ -106,7 +107,7 @@ impl Watcher {
 
     /// What there is to say, now that a number has been read. Integers are meant to have no fractions.
     #[inline]
-    pub fn take(&mut self, is_real: bool) -> Option<(Suspicion, String)> {
+    fn take(&mut self, is_real: bool) -> Option<(Suspicion, String)> {
         self.found.take_if(|(suspicion, _)| is_real || *suspicion == Suspicion::EmptyCell)
     }
 }
@@ -158,12 +159,8 @@ fn suspect(line: &str, delimiter: char) -> Option<Suspicion> {
     }
 }
 
-pub fn has_warned() -> bool {
-    WARNED.load(Relaxed)
-}
-
 #[cold]
-pub fn warn(place: &str, suspicion: Suspicion, line: &str) {
+fn warn(place: &str, suspicion: Suspicion, line: &str) {
     if !WARNED.swap(true, Relaxed) {
         let text = format!(
             "warning: {place}: `{}` {}\n  = help: `intable` reads tables as spreadsheets save them, or says what is wrong\n",
@@ -172,6 +169,38 @@ pub fn warn(place: &str, suspicion: Suspicion, line: &str) {
         );
         // A warning that cannot be written is no reason to stop.
         let _ = std::io::stderr().write_all(text.as_bytes());
+    }
+}
+
+impl Input {
+    /// Comes before the number at offset `at` of the unread text is read.
+    #[inline]
+    pub(super) fn watch_number(&mut self, at: usize) {
+        if self.has_delimiters && self.offset() + at >= self.watcher.seen {
+            self.watch(at);
+        }
+    }
+
+    /// Comes after that number has been found to be one.
+    #[inline]
+    pub(super) fn tell_suspicion<N: Number>(&mut self, at: usize) {
+        if let Some((suspicion, line)) = self.watcher.take(N::HAS_FRACTIONS) {
+            let lines = count_ascii(&self.unread()[..at], b'\n');
+            warn(&format!("{}, line {}", self.name, self.line() + lines), suspicion, &line);
+        }
+    }
+
+    /// Shows the watcher what it has not seen, up to the end of the line at offset `at` of the unread text.
+    pub(super) fn watch(&mut self, at: usize) {
+        let from = self.watcher.seen.saturating_sub(self.dropped).max(self.position);
+        let at = (self.position + at).max(from);
+        let end =
+            find_ascii(&self.text[at..], b'\n').map_or(self.text.len(), |length| at + length + 1);
+        self.watcher.seen = self.dropped + end;
+        if !WARNED.load(Relaxed) {
+            self.watcher.show(&self.text[from..end], self.has_paused);
+            self.watcher.show(if self.ended && end == self.text.len() { "\n" } else { "" }, false);
+        }
     }
 }
 
