@@ -205,20 +205,47 @@ impl<'ctx> Function<'_, 'ctx> {
         let e = &self.emit;
         let constant = operands[1].as_integer();
         let raised = |x, ty| self.repeated_product(x, n, constant, ty);
-        let reciprocal = |x| e.op(Opcode::FDiv, e.real(1.0), x);
+        let reciprocal = |x, product| self.reciprocal_power(x, product, n, constant);
         let negative = e.compare(Integers::SLT, n, e.int(0));
         let real = |x| e.cast(Opcode::SIToFP, x, e.f64());
         match (base, ty) {
             (Type::Integer, Type::Integer) => raised(x, base),
             (Type::Integer, _) => {
-                e.select(negative, reciprocal(raised(real(x), ty)), real(raised(x, base)))
+                e.select(negative, reciprocal(real(x), raised(real(x), ty)), real(raised(x, base)))
             }
             _ if constant.is_some_and(|n| n >= 0) => raised(x, ty),
             _ => {
                 let product = raised(x, ty);
-                e.select(negative, reciprocal(product), product)
+                e.select(negative, reciprocal(x, product), product)
             }
         }
+    }
+
+    /// `x` to a negative power `n`, given the `product` for its magnitude. Where that has overflowed,
+    /// the result may still be subnormal, so it is made again from two halves, scaled down.
+    fn reciprocal_power(
+        &self,
+        x: Value<'ctx>,
+        product: Value<'ctx>,
+        n: Value<'ctx>,
+        constant: Option<i64>,
+    ) -> Value<'ctx> {
+        let e = &self.emit;
+        let real = |value| e.real(value);
+        if constant.is_some_and(|n| n >= -1) {
+            return e.op(Opcode::FDiv, real(1.0), product);
+        }
+        let negative = e.compare(Integers::SLT, n, e.int(0));
+        let half = e.select(negative, e.op(Opcode::SDiv, n, e.int(2)), e.int(0));
+        let first = self.repeated_product(x, half, constant.map(|n| n / 2), Type::Real);
+        let odd = e.compare(Integers::NE, e.and(n, e.int(1)), e.int(0));
+        let second = e.select(odd, e.op(Opcode::FMul, first, x), first);
+        let scale = real(0.5f64.powi(64));
+        let scaled = e.op(Opcode::FMul, e.op(Opcode::FMul, first, scale), second);
+        let size = self.apply("llvm.fabs", &[product]);
+        let overflowed = e.compare_reals(Reals::OGT, size, real(f64::MAX));
+        let numerator = e.select(overflowed, scale, real(1.0));
+        e.op(Opcode::FDiv, numerator, e.select(overflowed, scaled, product))
     }
 
     /// `x` to the power of the magnitude of `n`, by squaring. A constant exponent gives the same
