@@ -13,6 +13,7 @@ pub enum Code {
     BadComment = 5,
     Limit = 6,
     Unwritable = 7,
+    Unsupported = 8,
     Unexpected = 10,
     MissingSemicolon = 11,
     SwallowedStatement = 12,
@@ -46,6 +47,8 @@ pub enum Code {
     OutOfRange = 403,
     Unused = 404,
     MeantByValue = 405,
+    ZeroStep = 406,
+    GuessedDialect = 407,
 }
 
 impl fmt::Display for Code {

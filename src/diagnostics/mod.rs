@@ -11,6 +11,8 @@ use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
+    /// Tells of a choice that the compiler made. `-Werror` leaves it as it is.
+    Note,
     Warning,
     Error,
 }
@@ -44,6 +46,16 @@ impl Diagnostic {
 
     pub fn warning(code: Code, span: Span, message: impl Into<String>) -> Self {
         Diagnostic { severity: Severity::Warning, ..Self::error(code, span, message) }
+    }
+
+    pub fn note(code: Code, span: Span, message: impl Into<String>) -> Self {
+        Diagnostic { severity: Severity::Note, ..Self::error(code, span, message) }
+    }
+
+    /// The refusal of a `feature` of another `system`.
+    pub fn unsupported(span: Span, system: &str, feature: &str) -> Self {
+        let message = format!("this {system} program has {feature}, which algolc cannot run");
+        Self::error(Code::Unsupported, span, message)
     }
 
     pub fn label(mut self, text: impl Into<String>) -> Self {

@@ -26,6 +26,7 @@ pages! {
     BadComment => "E0005",
     Limit => "E0006",
     Unwritable => "E0007",
+    Unsupported => "E0008",
     Unexpected => "E0010",
     MissingSemicolon => "E0011",
     SwallowedStatement => "E0012",
@@ -59,6 +60,8 @@ pages! {
     OutOfRange => "E0403",
     Unused => "E0404",
     MeantByValue => "E0405",
+    ZeroStep => "E0406",
+    GuessedDialect => "E0407",
 }
 
 impl std::str::FromStr for Code {

@@ -65,6 +65,7 @@ fn to_codespan(diagnostic: &Diagnostic) -> codespan::Diagnostic<crate::source::F
         .map(|(span, text)| Label::secondary(span.file, range(*span)).with_message(text));
     codespan::Diagnostic {
         severity: match diagnostic.severity {
+            Severity::Note => codespan::Severity::Note,
             Severity::Warning => codespan::Severity::Warning,
             Severity::Error => codespan::Severity::Error,
         },
@@ -90,7 +91,11 @@ fn to_json(sources: &Sources, diagnostic: &Diagnostic) -> serde_json::Value {
     let related: Vec<_> =
         diagnostic.related.iter().map(|(span, text)| place(*span, text)).collect();
     json!({
-        "severity": if diagnostic.is_error() { "error" } else { "warning" },
+        "severity": match diagnostic.severity {
+            Severity::Note => "note",
+            Severity::Warning => "warning",
+            Severity::Error => "error",
+        },
         "code": diagnostic.code.to_string(),
         "message": diagnostic.message,
         "place": place(diagnostic.span, &diagnostic.label),

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use super::folders::{Found, Symbol, supplied};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::Program;
-use crate::library::{self, Dialect};
-use crate::options::Options;
+use crate::library::{self, Choice, Dialect};
+use crate::options::{Options, Standard};
 use crate::sema::{self, census::Census};
 use crate::source::{FileId, Sources};
 use crate::syntax::Parsed;
@@ -30,7 +30,9 @@ pub fn check(
     sources: &mut Sources,
 ) -> (Option<Program>, Vec<Diagnostic>) {
     let chosen = dialect.or(Dialect::of_standard(options.standard));
-    let dialects = choose_dialects(&given, &found.files, chosen);
+    let choices = choose_dialects(&given, &found.files, dialect, options.standard);
+    let notes: Vec<_> = choices.iter().take(given.len()).filter_map(doubt).collect();
+    let dialects: Vec<_> = choices.iter().map(|it| it.dialect.unwrap_or_default()).collect();
     let mut distinct = dialects.clone();
     distinct.sort_by_key(|&dialect| dialect as usize);
     distinct.dedup();
@@ -50,6 +52,9 @@ pub fn check(
     let input = sema::Input { files, libraries, common: &common, dialects: &dialects };
     let (program, mut diagnostics) = sema::check(input, options);
 
+    if let Some(refusal) = diagnostics.iter().find_map(|it| unsupported(it, &by_file)) {
+        return (None, vec![refusal]);
+    }
     for diagnostic in &mut diagnostics {
         explain(diagnostic, &by_file, chosen.is_none(), sources);
     }
@@ -60,6 +65,7 @@ pub fn check(
     {
         error.help.push(format!("it may be in `{file}`, which has syntax errors"));
     }
+    diagnostics.extend(notes.into_iter().filter(|_| program.is_some()));
     (program, diagnostics)
 }
 
@@ -73,23 +79,59 @@ pub fn check_alone(
 }
 
 /// A file that shows no dialect of its own has that of the program.
-fn choose_dialects(given: &[Parsed], found: &[Parsed], chosen: Option<Dialect>) -> Vec<Dialect> {
+pub(super) fn choose_dialects(
+    given: &[Parsed],
+    found: &[Parsed],
+    told: Option<Dialect>,
+    standard: Standard,
+) -> Vec<Choice> {
     let all = || given.iter().chain(found);
     let shared: HashSet<_> =
         all().flat_map(|file| supplied(&file.unit)).map(|(it, _)| it).collect();
-    let detect = |file: &Parsed| {
+    let detect = |file: &Parsed, prescribed: Option<Dialect>| {
         let census = Census::of(&file.unit);
         let undeclared = census.free().filter(|it| !shared.contains(&Symbol::Name(&it.name.text)));
-        Dialect::detect(file.origin, &undeclared.collect::<Vec<_>>())
+        let undeclared: Vec<_> = undeclared.collect();
+        match prescribed {
+            Some(dialect) => Choice::under_standard(dialect, file.origin, &undeclared),
+            None => Choice::detect(file.origin, &undeclared),
+        }
     };
-    let own: Vec<_> = given
-        .iter()
-        .map(|file| chosen.or_else(|| detect(file)))
-        .chain(found.iter().map(detect))
-        .collect();
+    let prescribed = Dialect::of_standard(standard);
+    let choose = |file| match told {
+        Some(_) => Choice { dialect: told, ..Choice::default() },
+        None => detect(file, prescribed),
+    };
+    let mut choices: Vec<_> =
+        given.iter().map(choose).chain(found.iter().map(|file| detect(file, None))).collect();
     let program = given.iter().position(|file| file.unit.program.is_some());
-    let default = program.and_then(|index| own[index]).or(chosen).unwrap_or_default();
-    own.into_iter().map(|dialect| dialect.unwrap_or(default)).collect()
+    let default = program.and_then(|index| choices[index].dialect).or(told).or(prescribed);
+    for choice in choices.iter_mut().filter(|it| it.dialect.is_none() && default.is_some()) {
+        *choice = Choice { dialect: default, ..Choice::default() };
+    }
+    choices
+}
+
+/// Tells of a choice that is a guess and matters.
+fn doubt(choice: &Choice) -> Option<Diagnostic> {
+    let rival = choice.rival.as_ref()?;
+    let (chosen, other) = (choice.dialect.unwrap_or_default().name(), rival.dialect.name());
+    let message = format!("this file is taken to be for the `{chosen}` dialect");
+    let help =
+        format!("`--dialect={other}` chooses another, and `--dialect={chosen}` confirms this one");
+    Some(Diagnostic::note(Code::GuessedDialect, rival.span, message).label(&rival.what).help(help))
+}
+
+/// The one message for a program that needs what its system had and algolc has not.
+fn unsupported(error: &Diagnostic, dialects: &HashMap<FileId, Dialect>) -> Option<Diagnostic> {
+    let name = quoted_name(error).filter(|_| error.code == Code::Undeclared)?;
+    let (system, feature) = dialects.get(&error.span.file)?.lacks(name)?;
+    Some(Diagnostic::unsupported(error.span, system, feature))
+}
+
+/// Each message about a library's name quotes that last.
+fn quoted_name(error: &Diagnostic) -> Option<&str> {
+    error.message.rsplit('`').nth(1)
 }
 
 /// Adds to an error about a library's name which library was used, and which others have the name.
@@ -103,8 +145,7 @@ fn explain(
     if !matches!(error.code, Code::Undeclared | Code::ParameterCount | Code::ParameterMismatch) {
         return;
     }
-    // Each of these messages quotes the procedure last.
-    let Some(name) = error.message.rsplit('`').nth(1).map(str::to_owned) else { return };
+    let Some(name) = quoted_name(error).map(str::to_owned) else { return };
     let is_undeclared = error.code == Code::Undeclared;
     if is_undeclared && name == "inline" {
         error.message = "MARST's `inline` pastes C text, which algolc cannot do".to_owned();

@@ -28,7 +28,8 @@ impl Reporting {
             Warnings::Show => {}
             Warnings::Hide => diagnostics.retain(Diagnostic::is_error),
             Warnings::Refuse => {
-                diagnostics.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Error)
+                let warnings = diagnostics.iter_mut().filter(|it| it.severity == Severity::Warning);
+                warnings.for_each(|warning| warning.severity = Severity::Error)
             }
         }
         let mut out = BufferedStandardStream::stderr(if self.color {

@@ -5,7 +5,7 @@
 
 mod dialect;
 
-pub use dialect::{Dialect, is_common};
+pub use dialect::{Choice, Dialect, is_common};
 
 use crate::options::Standard;
 use crate::source::{FileId, Sources};
@@ -26,7 +26,6 @@ macro_rules! prelude {
         }
     };
 }
-use prelude;
 
 /// Each may use those before it.
 const COMMON: [Prelude; 5] = [

@@ -47,3 +47,17 @@ begin
   integer k;
   for k := 0 step 1 until rt_size(a) - 1 do outinteger(channel, rt_integer_at(a, k))
 end;
+
+comment For the dialects that have others of these names beside them;
+
+procedure rt_insymbol(channel, s, position); value channel; integer channel, position; string s;
+  insymbol(channel, s, position);
+
+procedure rt_outsymbol(channel, s, position); value channel, position; integer channel, position; string s;
+  outsymbol(channel, s, position);
+
+comment The data that follow a program on its tape or cards are given to one of these;
+
+procedure readfirst(data); string data; code "algol_read_first";
+
+procedure readfallback(data); string data; code "algol_read_fallback";

@@ -229,6 +229,10 @@ impl<'a> Walk<'a> {
                 elements.iter().for_each(|element| self.for_element(element));
                 self.repeated(|walk| walk.as_block(body));
             }
+            ast::StatementKind::While { condition, body } => self.repeated(|walk| {
+                walk.expr(condition);
+                walk.as_block(body);
+            }),
         }
     }
 

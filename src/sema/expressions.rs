@@ -1,6 +1,7 @@
 //! Expressions and variables (section 3).
 
 use super::calls::Operand;
+use super::departures::Departure;
 use super::scope::Entity;
 use super::subsets::Feature;
 use super::{Checker, Lowered, all};
@@ -39,6 +40,15 @@ impl Checker<'_> {
             return self.wrong_type(expr.span, wanted, lowered.ty);
         }
         Ok(self.convert(lowered, ty, expr.span))
+    }
+
+    pub(super) fn condition(&mut self, expr: &ast::Expr) -> Lowered<Expr> {
+        let lowered = self.expr(expr)?;
+        let lowered = self.depart(Departure::NumberAsCondition, lowered, expr.span)?;
+        if lowered.ty != Type::Boolean {
+            return self.wrong_type(expr.span, describe(Type::Boolean), lowered.ty);
+        }
+        Ok(lowered)
     }
 
     pub(super) fn arithmetic(&mut self, expr: &ast::Expr) -> Lowered<Expr> {
@@ -106,7 +116,7 @@ impl Checker<'_> {
             }
             ast::ExprKind::Parenthesized(inner) => self.designational(inner),
             ast::ExprKind::If(condition, then, otherwise) => {
-                let condition = self.expr_as(condition, Type::Boolean);
+                let condition = self.condition(condition);
                 let (then, otherwise) = (self.designational(then), self.designational(otherwise));
                 Ok(Expr::conditional(condition?, then?, otherwise?))
             }
@@ -150,7 +160,7 @@ impl Checker<'_> {
             }
             ast::ExprKind::Binary(op, left, right) => self.binary(*op, left, right, expr.span),
             ast::ExprKind::If(condition, first, second) => {
-                let condition = self.expr_as(condition, Type::Boolean);
+                let condition = self.condition(condition);
                 let (then, otherwise) = (self.expr(first), self.expr(second));
                 let (then, otherwise) = (then?, otherwise?);
                 if then.ty == Type::Label || otherwise.ty == Type::Label {
@@ -307,7 +317,10 @@ impl Checker<'_> {
     }
 
     fn integer_operand(&mut self, operand: &ast::Expr) -> Lowered<Expr> {
-        let lowered = self.arithmetic(operand)?;
+        let mut lowered = self.arithmetic(operand)?;
+        if lowered.ty == Type::Real {
+            lowered = self.depart(Departure::RealDividend, lowered, operand.span)?;
+        }
         if lowered.ty == Type::Real {
             let message = "integer division needs integers, but this is a real (3.3.4.2)";
             let error = Diagnostic::error(Code::WrongType, operand.span, message);

@@ -1,5 +1,7 @@
 //! For statements (4.6), by the standard's own expansions.
 
+use super::departures::Departure;
+use super::scope::Origin;
 use super::{Checker, Context, Lowered, all};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::*;
@@ -15,7 +17,7 @@ impl<'a> Checker<'a> {
         span: Span,
         out: &mut Block,
     ) -> Lowered<()> {
-        let target = self.controlled_variable(variable);
+        let target = self.controlled_variable(variable, elements);
         let body = match elements {
             [_] => self.statement_as_block(body),
             _ => self.shared_body(variable, body, span),
@@ -30,11 +32,18 @@ impl<'a> Checker<'a> {
         Ok(())
     }
 
-    fn controlled_variable(&mut self, variable: &ast::Variable) -> Lowered<Target> {
+    fn controlled_variable(
+        &mut self,
+        variable: &ast::Variable,
+        elements: &[ast::ForElement],
+    ) -> Lowered<Target> {
         let target = self.target(variable)?;
         let is_result =
             matches!(self.find(&variable.name.text), Some(super::scope::Entity::Procedure(_)));
-        if is_result || !self.program.place_type(&target.place).is_arithmetic() {
+        let steps = elements.iter().any(|it| matches!(it, ast::ForElement::StepUntil { .. }));
+        let suits = self.program.place_type(&target.place).is_arithmetic()
+            || !steps && self.allowance(Departure::BooleanControlledVariable).is_some();
+        if is_result || !suits {
             let message = "a controlled variable must be an integer or real variable (4.6.3)";
             return self.fail(Diagnostic::error(Code::WrongType, variable.span, message));
         }
@@ -79,15 +88,21 @@ impl<'a> Checker<'a> {
                 Ok(body)
             }
             ast::ForElement::While { value, condition } => {
-                let (value, condition) =
-                    (self.expr_as(value, ty), self.expr_as(condition, Type::Boolean));
+                let (value, condition) = (self.expr_as(value, ty), self.condition(condition));
                 let condition = condition?.marked(target.at);
                 Ok(vec![Stmt::repeat(vec![Stmt::Assign(target, value?)], condition, body)])
             }
             ast::ForElement::StepUntil { start, step, limit } => {
-                let start = self.expr_as(start, ty);
+                let (start, span) = (self.expr_as(start, ty), step.span);
                 let (step, limit) = (self.arithmetic(step), self.arithmetic(limit));
                 let (start, step, limit) = (start?, step?, limit?);
+                if self.context.origin == Origin::User
+                    && (step.as_integer() == Some(0) || step.as_real() == Some(0.0))
+                {
+                    let message = "with a step of zero, no limit ends this loop (4.6.4.2)";
+                    let warning = Diagnostic::warning(Code::ZeroStep, span, message);
+                    self.diagnostics.push(warning.label("only a jump can leave it"));
+                }
                 // An integer compares with a real limit as it does with the nearest integer inside.
                 let limit = match (ty, step.as_integer(), limit.ty) {
                     (Type::Integer, Some(1..), Type::Real) => {

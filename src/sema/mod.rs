@@ -9,6 +9,7 @@ mod calls;
 pub mod census;
 mod closures;
 mod declarations;
+mod departures;
 mod expressions;
 mod families;
 mod files;

@@ -90,7 +90,9 @@ fn assigns(statement: &ast::Statement, name: &str) -> bool {
         ast::StatementKind::If { then, otherwise, .. } => {
             assigns(then, name) || otherwise.as_ref().is_some_and(|inner| assigns(inner, name))
         }
-        ast::StatementKind::For { body, .. } => assigns(body, name),
+        ast::StatementKind::For { body, .. } | ast::StatementKind::While { body, .. } => {
+            assigns(body, name)
+        }
         _ => false,
     }
 }

@@ -1,5 +1,6 @@
 //! Statements (section 4), but for loops.
 
+use super::departures::Departure;
 use super::expressions::describe;
 use super::scope::{Entity, Routine};
 use super::subsets::Feature;
@@ -72,7 +73,7 @@ impl<'a> Checker<'a> {
         match &statement.kind {
             ast::StatementKind::Dummy => {}
             ast::StatementKind::Assign { targets, value } => {
-                out.push(self.assignment(targets, value)?)
+                out.extend(self.assignment(targets, value)?)
             }
             ast::StatementKind::Goto(target) => {
                 let target = self.expr_as(target, Type::Label)?;
@@ -90,7 +91,7 @@ impl<'a> Checker<'a> {
             ast::StatementKind::If { condition, then, otherwise } => {
                 // The branches may hold labels, so they stay whatever becomes of the condition.
                 let condition = self.or_fault(condition.span, out, |this, _| {
-                    Ok(this.expr_as(condition, Type::Boolean)?.marked(this.mark(condition.span)))
+                    Ok(this.condition(condition)?.marked(this.mark(condition.span)))
                 });
                 let [mut first, mut second] = [Vec::new(), Vec::new()];
                 self.statement(then, &mut first);
@@ -99,6 +100,10 @@ impl<'a> Checker<'a> {
             }
             ast::StatementKind::For { variable, elements, body } => {
                 self.for_statement(variable, elements, body, statement.span, out)?;
+            }
+            ast::StatementKind::While { condition, body } => {
+                let (test, body) = (self.condition(condition), self.statement_as_block(body));
+                out.push(Stmt::repeat(Vec::new(), test?.marked(self.mark(condition.span)), body));
             }
         }
         Ok(())
@@ -126,7 +131,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn assignment(&mut self, variables: &[ast::Variable], value: &ast::Expr) -> Lowered<Stmt> {
+    fn assignment(&mut self, variables: &[ast::Variable], value: &ast::Expr) -> Lowered<Block> {
         if let Some(second) = variables.get(1) {
             self.uses(Feature::LeftPartList, second.span);
         }
@@ -137,6 +142,12 @@ impl<'a> Checker<'a> {
         for (target, variable) in targets.iter().zip(variables) {
             let other = self.program.place_type(&target.place);
             if other != ty {
+                let is_number = |it: &Target| self.program.place_type(&it.place).is_arithmetic();
+                if targets.iter().all(is_number)
+                    && self.allowance(Departure::MixedLeftParts).is_some()
+                {
+                    return self.chained_assignment(targets, value);
+                }
                 let message = "all the left parts of an assignment must have one type (4.2.4)";
                 return self.fail(
                     Diagnostic::error(Code::WrongType, variable.span, message)
@@ -146,10 +157,35 @@ impl<'a> Checker<'a> {
             }
         }
         let value = self.expr_as(value, ty)?;
-        Ok(match targets.len() {
+        Ok(vec![match targets.len() {
             1 => Stmt::Assign(targets.remove(0), value),
             _ => Stmt::AssignAll(targets, value),
-        })
+        }])
+    }
+
+    /// From right to left, each left part gets the value of the one after it. All subscripts come first.
+    fn chained_assignment(
+        &mut self,
+        mut targets: Vec<Target>,
+        value: &ast::Expr,
+    ) -> Lowered<Block> {
+        let (mut passed, mut block) = (self.arithmetic(value)?, Vec::new());
+        for target in &mut targets {
+            let Place::Element(element) = &mut target.place else { continue };
+            for subscript in &mut element.subscripts {
+                let kept = self.temporary("subscript", Type::Integer);
+                let value = std::mem::replace(subscript, self.program.load(kept));
+                block.push(Stmt::set_at(target.at, kept, value));
+            }
+        }
+        for target in targets.into_iter().rev() {
+            let ty = self.program.place_type(&target.place);
+            let kept = self.temporary("assigned", ty);
+            let both = vec![Target { at: target.at, ..Target::var(kept) }, target];
+            block.push(Stmt::AssignAll(both, self.convert(passed, ty, value.span)));
+            passed = self.program.load(kept);
+        }
+        Ok(block)
     }
 
     pub(super) fn target(&mut self, variable: &ast::Variable) -> Lowered<Target> {

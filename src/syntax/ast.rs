@@ -118,6 +118,7 @@ pub enum StatementKind {
     Block(Block),
     If { condition: Expr, then: Box<Statement>, otherwise: Option<Box<Statement>> },
     For { variable: Variable, elements: Vec<ForElement>, body: Box<Statement> },
+    While { condition: Expr, body: Box<Statement> },
 }
 
 /// A left part or a controlled variable; simple if it has no subscripts.

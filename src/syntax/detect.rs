@@ -2,7 +2,7 @@
 
 use super::Representation;
 use super::lexer::{Lexer, continues_name, is_blank};
-use super::representation::Spelling;
+use super::spelling::Spelling;
 use super::token::Kind;
 use crate::source::FileId;
 

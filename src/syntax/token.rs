@@ -23,6 +23,10 @@ pub enum Kind {
     MachineCode, Algol,
     /// The mark that closes a compilation unit on cards.
     Eop,
+    /// A word or sign that only one system has. No tree holds one: see `forms`.
+    Special,
+    /// Such a word that starts a declaration.
+    Declarator,
     /// Text that the lexer has complained of.
     Invalid,
     Eof,
@@ -41,6 +45,11 @@ impl Kind {
         self != Kind::Own && self.starts_declaration() || matches!(self, Kind::String | Kind::Label)
     }
 
+    /// Whether only some system's own forms have it.
+    pub fn is_foreign(self) -> bool {
+        matches!(self, Kind::Special | Kind::Declarator)
+    }
+
     pub fn ends_operand(self) -> bool {
         use Kind::*;
         matches!(self, Name | Integer | Number | True | False | RightParen | RightBracket)
@@ -51,7 +60,8 @@ impl Kind {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
     None,
-
+    /// A name or sign that is not the text at its place.
+    Spelt(Box<str>),
     Integer(i64),
     /// With its digits, and `e` for ten.
     Real(Box<(f64, String)>),
@@ -68,9 +78,38 @@ pub struct Token {
 impl Token {
     /// The identifier that this token of `text` spells, without its blanks.
     pub fn name(&self, text: &str) -> Option<String> {
+        if let (Kind::Name, Value::Spelt(name)) = (self.kind, &self.value) {
+            return Some(name.to_string());
+        }
         let spelt = (self.kind == Kind::Name).then(|| super::spanned(text, self.span))?;
         let is_plain = spelt.bytes().all(|byte| byte.is_ascii_graphic());
         Some(if is_plain { spelt.to_owned() } else { spelt.replace(super::lexer::is_blank, "") })
+    }
+
+    /// This token of `text`, at another place.
+    pub fn moved(self, text: &str, span: Span) -> Token {
+        let spelt = || self.name(text).unwrap_or_else(|| self.spelt(text).to_owned());
+        let value = (self.value == Value::None).then(|| Value::Spelt(spelt().into()));
+        Token { kind: self.kind, span, value: value.unwrap_or(self.value) }
+    }
+
+    /// How this token of `text` is written.
+    pub fn spelt<'a>(&'a self, text: &'a str) -> &'a str {
+        match &self.value {
+            Value::Spelt(spelt) => spelt,
+            _ => super::spanned(text, self.span),
+        }
+    }
+
+    /// Whether this token of `text` is the word or sign `wanted`, whatever its case and marking.
+    pub fn is(&self, text: &str, wanted: &str) -> bool {
+        if matches!(self.kind, Kind::Integer | Kind::Number | Kind::Text) {
+            return false;
+        }
+        let spelt = self.spelt(text);
+        let is_word = wanted.starts_with(char::is_alphabetic);
+        let counts = |&c: &char| if is_word { c.is_alphanumeric() } else { !c.is_whitespace() };
+        spelt.chars().filter(counts).map(|c| c.to_ascii_uppercase()).eq(wanted.chars())
     }
 }
 
@@ -87,6 +126,8 @@ pub enum Place {
     /// After `comment`.
     Marked,
     AfterEnd,
-    /// A title, or what follows the end of the text.
-    Outside,
+    /// What comes before the program.
+    Title,
+    /// What follows the end of the program.
+    Tail,
 }

@@ -15,6 +15,9 @@ pub const JOINED_LINES: &str =
 
 /// Merges the parser's `errors` with the lexer's complaints, in the order of the text.
 pub fn triage(text: &str, lexed: &Lexed, errors: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    if let Some(refusal) = &lexed.machine_code {
+        return vec![refusal.clone()];
+    }
     let mut all = lexed.diagnostics.clone();
     all.extend(errors);
     all.sort_by_key(|diagnostic| diagnostic.span.start);

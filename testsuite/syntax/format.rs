@@ -114,3 +114,16 @@ fn a_script_keeps_its_first_line() {
         assert_eq!(syntax::format(&once, &parse_as(&once, to), to).unwrap(), once);
     }
 }
+
+#[test]
+fn what_is_written_is_detected() {
+    let text = r#"begin p("a*b %\n", 2#3, a != b) end"#;
+    for &to in Representation::ALL.iter().filter(|it| it.system().is_some()) {
+        // Burroughs has no way to end a line in a string.
+        let text =
+            if to == Representation::Burroughs { text.replace("\\n", "") } else { text.into() };
+        if let Ok(converted) = syntax::format(&text, &parse(&text), to) {
+            assert_eq!(shape(&parse(&converted)), shape(&parse(&text)), "{converted}");
+        }
+    }
+}

@@ -1,4 +1,4 @@
-//! Tests of the front end. None of them runs a program.
+//! Tests of the front end. Only those of `systems` run programs.
 
 mod encodings;
 mod format;
@@ -11,6 +11,7 @@ mod robustness;
 mod spellings;
 #[path = "../support.rs"]
 mod support;
+mod systems;
 #[path = "../properties/text.rs"]
 mod text;
 

@@ -32,6 +32,10 @@ const DETECTED: &[(&str, Representation, &str)] = &[
     ("T;1|\n_b_e_g_i_n p(_[a * b_[2cs_]_], 2º3 ± 1) _e_n_d\n| 1; 2; _e_n_d", Underscored, r#"p("a b\n\n ", 2#3 != 1)"#),
     ("!begin !library A1, A5; 'goto' l; p({a$b _ {c}{x}}, a !up 2 !ne b) !end;\n|", Kidsgrove, r#"goto l; p("a b \n{x}", a ^ 2 != b)"#),
     ("_BEGIN _goto l; p(‘a’)_end", Gdr, r#"goto l; p("a")"#),
+    ("'begin' 'go' 'to' l; x := 1·5 ⭡ 2; p(«a b», {c{2c}}, ~ a <> b) 'end'", Quoted, r#"goto l; x := 1.5 ^ 2; p("a b", "c\n\n", !a != b)"#),
+    ("b͟e͟g͟i͟n͟ g͟o͟_t͟o͟ l; x ← ·5; p(“a”, ‹b›, a /\\ b \\/ c) e͟n͟d͟", Reference, r#"goto l; x := .5; p("a", "b", a & b | c)"#),
+    ("begin a(/1/) := 7 '/' 2; p('('a')', «b», i _> 1, a_>b) end", Everyday, r#"a[1] := 7 % 2; p("a", "b", i >= 1, a_ > b)"#),
+    ("!begin !go !to l; x := 2~3 !end", Kidsgrove, "goto l; x := 2#3"),
     ("%begin x := a %div b % 2 %end", Percent, "x := a % b % 2"),
 ];
 
@@ -85,6 +89,7 @@ fn strict_standards_point_at_each_extension() {
         ("begin procedure p(x); real x; value x; ; end", "value", false),
         ("procedure p; code; begin end", "procedure", false),
         ("begin end;", ";", false),
+        ("begin while b do end", "while", false),
     ];
     for (text, place, is_revised) in cases {
         assert_eq!(parse(text).diagnostics, [], "{text}");

@@ -1,5 +1,7 @@
 comment The library of the NASE A60 interpreter;
 
+procedure rt_Boolean_controlled_variable; ;
+
 procedure outinteger(channel, i); value channel, i; integer channel, i;
 begin
   outstring(channel, " ");

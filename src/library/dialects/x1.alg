@@ -1,5 +1,7 @@
 comment The library of the Electrologica X1 and X8;
 
+integer procedure rt_real_as_dividend(x); value x; real x; rt_real_as_dividend := rt_whole(x);
+
 procedure PRINTTEXT(s); string s; outstring(1, s);
 
 procedure NLCR; outstring(1, "\n");
@@ -7,6 +9,12 @@ procedure NLCR; outstring(1, "\n");
 procedure TAB; outstring(1, "\t");
 
 procedure SPACE(n); value n; integer n; rt_repeat(1, " ", n);
+
+procedure space(n); value n; integer n; SPACE(n);
+
+procedure NEWPAGE; outstring(1, "\f");
+
+procedure EXIT; stop;
 
 Boolean rt_first;
 
@@ -46,6 +54,18 @@ procedure FLOT(n, m, x); value n, m, x; integer n, m; real x; rt_flot(1, n, m, x
 
 procedure FLOT(n, x); value n, x; integer n; real x; rt_flot(1, n, 2, x);
 
+comment The X8's, which fills 21 columns;
+
+procedure PRINT; ;
+
+procedure rt_each_PRINT(x); value x; real x;
+  if (if abs(x) < 2 ^ 40 then x = entier(x) else false) then
+  begin
+    FIXT(13, 0, x);
+    SPACE(6)
+  end
+  else FLOT(13, 3, x);
+
 comment Hands the symbols, in the order of their codes, to a procedure. A NUL fills each gap;
 
 procedure rt_with_symbols(use); procedure use;
@@ -74,6 +94,26 @@ begin
   c := rt_read_code(0);
   rt_with_symbols(find)
 end;
+
+comment The tape punch, which is standard output too;
+
+procedure PUSYM(k); value k; integer k; PRSYM(k);
+
+procedure PUTEXT(s); string s; PRINTTEXT(s);
+
+procedure PUNLCR; NLCR;
+
+procedure PUSPACE(n); value n; integer n; SPACE(n);
+
+procedure FIXP(n, m, x); value n, m, x; integer n, m; real x; FIXT(n, m, x);
+
+procedure ABSFIXP(n, m, x); value n, m, x; integer n, m; real x; ABSFIXT(n, m, x);
+
+procedure FLOP(n, m, x); value n, m, x; integer n, m; real x; FLOT(n, m, x);
+
+procedure RUNOUT; ;
+
+procedure STOPCODE; ;
 
 real procedure read; read := rt_read_real(0);
 

@@ -3,10 +3,12 @@
 //! It works from the tokens, so numbers keep their digits and parameter delimiters their words. The
 //! result is read back, and is given out only if it has the same tokens.
 
+mod frame;
 mod page;
 mod spell;
 mod walk;
 
+use self::frame::Frame;
 use super::token::{Kind, Token};
 use super::{ParseOptions, Parsed, Representation};
 use crate::diagnostics::{Code, Diagnostic};
@@ -14,8 +16,12 @@ use crate::source::Span;
 
 /// Reprints `text`, which `parsed` shows to have no errors, in the representation `to`.
 pub fn format(text: &str, parsed: &Parsed, to: Representation) -> Result<String, Box<Diagnostic>> {
-    let speller = spell::Speller::new(text, parsed, to);
-    let tokens = &writable(&parsed.lexed.tokens, to);
+    let (source, text) = (text, parsed.reading.text(text));
+    // A file that stays in its own representation keeps that system's forms and frame.
+    let converts = to != parsed.representation;
+    let plain = parsed.plain.as_ref().filter(|_| converts);
+    let tokens = &writable(plain.unwrap_or(&parsed.reading.lexed.tokens), to);
+    let speller = spell::Speller::new(text, parsed, tokens, to);
     let refusal = |span: Span| {
         let message = format!("this cannot be written in the `{}` representation", to.name());
         Box::new(
@@ -23,10 +29,19 @@ pub fn format(text: &str, parsed: &Parsed, to: Representation) -> Result<String,
         )
     };
     let spelt = tokens.iter().map(|token| speller.token(token).ok_or_else(|| refusal(token.span)));
-    let output = walk::print(text, parsed, tokens, &speller, spelt.collect::<Result<_, _>>()?);
+    let spelt: Vec<_> = spelt.collect::<Result<_, _>>()?;
+    let print = |frame: &Frame<'_>| {
+        frame.around(&walk::print(text, frame, tokens, &speller, spelt.clone()))
+    };
+    let (file, frame) = (tokens[0].span.file, Frame::of(source, parsed, to));
+    let mut output = print(&frame);
+    let is_detected = || super::parse(file, &output, &ParseOptions::default()).representation == to;
+    if !Representation::BY_KEYWORD.contains(&to) && !is_detected() {
+        output = print(&Frame { spelling: Some(to), ..frame });
+    }
 
     let options = ParseOptions { representation: Some(to), ..ParseOptions::default() };
-    let again = super::parse(tokens[0].span.file, &output, &options).lexed.tokens;
+    let again = super::parse(file, &output, &options).reading.lexed.tokens;
     match tokens.iter().zip(&again).find(|(old, new)| !speller.means_the_same(old, new, &output)) {
         Some((token, _)) => Err(refusal(token.span)),
         None => Ok(output),

@@ -1,8 +1,8 @@
 //! Lines of output: their indentation, and where those that are too long are broken.
 
-use crate::syntax::representation::UNDERLINE;
+use crate::syntax::spelling::UNDERLINE;
 
-const WIDTH: usize = 100;
+pub const WIDTH: usize = 100;
 const STEP: usize = 2;
 /// Deeper levels all get this column, so that the output stays in proportion to the input.
 const MAX_INDENT: usize = 60;
@@ -15,8 +15,8 @@ struct Piece {
     width: usize,
 }
 
-#[derive(Default)]
 pub struct Page {
+    width: usize,
     done: String,
     /// The line being built, however long.
     pieces: Vec<Piece>,
@@ -24,12 +24,16 @@ pub struct Page {
 }
 
 impl Page {
+    pub fn new(width: usize) -> Page {
+        Page { width, done: String::new(), pieces: Vec::new(), indent: 0 }
+    }
+
     /// Ends the line, unless it is still empty, and sets the level of the next.
     pub fn new_line(&mut self, level: usize) {
         let pieces = std::mem::take(&mut self.pieces);
         let (mut rest, mut indent) = (&pieces[..], self.indent);
         while !rest.is_empty() {
-            let (line, later) = rest.split_at(fitting(rest, WIDTH - indent));
+            let (line, later) = rest.split_at(fitting(rest, self.width - indent));
             self.done.extend(std::iter::repeat_n(' ', indent));
             for (index, piece) in line.iter().enumerate() {
                 self.done.extend((index > 0 && piece.spaced).then_some(' '));

@@ -6,15 +6,16 @@ use std::fmt::Write;
 
 use crate::source::FileId;
 use crate::syntax::lexer::{self, Lexed, Lexer, is_blank};
-use crate::syntax::representation::{Marking, Quotes, Spelling, TENS};
+use crate::syntax::spelling::common::TENS;
+use crate::syntax::spelling::{Ending, Escapes, Marking, Quotes, Spelling};
+use crate::syntax::systems::framing::MASK;
 use crate::syntax::token::{Kind, Token, Value};
-use crate::syntax::{Parsed, Representation, spanned};
+use crate::syntax::{Parsed, Representation};
 
 pub struct Speller<'a> {
     text: &'a str,
-    pub to: Representation,
     pub spelling: &'static Spelling,
-    converts: bool,
+    pub converts: bool,
     /// Knows the target's keywords.
     words: Lexer<'static>,
     /// New names for those that the target cannot write.
@@ -22,12 +23,12 @@ pub struct Speller<'a> {
 }
 
 impl<'a> Speller<'a> {
-    pub fn new(text: &'a str, parsed: &Parsed, to: Representation) -> Self {
+    pub fn new(text: &'a str, parsed: &Parsed, tokens: &[Token], to: Representation) -> Self {
         let spelling = to.spelling();
         let words = Lexer::new(FileId::default(), "", spelling);
         let converts = to != parsed.representation;
-        let mut speller = Speller { text, to, spelling, converts, words, renamed: HashMap::new() };
-        speller.rename(&parsed.lexed.tokens);
+        let mut speller = Speller { text, spelling, converts, words, renamed: HashMap::new() };
+        speller.rename(tokens);
         speller
     }
 
@@ -72,6 +73,7 @@ impl<'a> Speller<'a> {
         let name = old.name(self.text).map(|name| self.renamed.get(&name).cloned().unwrap_or(name));
         let same_value = match (&old.value, &new.value) {
             (Value::Real(old), Value::Real(new)) => old.0 == new.0,
+            (Value::Spelt(_), Value::None) => true,
             (old, new) => old == new,
         };
         old.kind == new.kind && same_value && name == new.name(output)
@@ -82,22 +84,28 @@ impl<'a> Speller<'a> {
     }
 
     pub fn token(&self, token: &Token) -> Option<String> {
-        let source = spanned(self.text, token.span);
+        let source = token.spelt(self.text);
+        // As in `(/F6.2/)`.
+        let may_be_format =
+            matches!(token.kind, Kind::Number | Kind::LeftBracket | Kind::RightBracket);
         Some(match &token.value {
-            Value::None if token.kind == Kind::Name => self.name(&token.name(self.text)?, source),
+            _ if token.kind == Kind::Name => self.name(&token.name(self.text)?, source),
+            _ if may_be_format && !self.converts && !self.spelling.joins => {
+                source.replace(is_blank, "")
+            }
             Value::Integer(value) => value.to_string(),
             Value::Real(real) => self.real(&real.1),
-            Value::Text(_) if !self.converts => source.to_owned(),
+            Value::Text(_) if !self.converts && self.spelling.joins => source.to_owned(),
             Value::Text(bytes) => self.string(bytes)?,
-            Value::None if token.kind == Kind::Delimiter => {
+            _ if token.kind == Kind::Delimiter => {
                 let words: Vec<_> = source
                     .split(|c: char| !c.is_alphabetic())
                     .filter(|word| !word.is_empty())
                     .collect();
                 format!(") {}{} (", words.join(" "), self.spelling.write(Kind::Colon))
             }
-
-            Value::None => self.spelling.write(token.kind),
+            _ if token.kind.is_foreign() => source.to_owned(),
+            Value::None | Value::Spelt(_) => self.spelling.write(token.kind),
         })
     }
 
@@ -110,7 +118,9 @@ impl<'a> Speller<'a> {
         let is_keyword = |word: &&str| {
             word.eq_ignore_ascii_case("go") || self.words.find(word.as_bytes()).is_some()
         };
-        if self.spelling.marking == Marking::Bare && words.iter().any(is_keyword) {
+        if self.spelling.marking == Marking::Bare && words.iter().any(is_keyword)
+            || !self.spelling.joins
+        {
             name.to_owned()
         } else {
             words.join(" ")
@@ -139,7 +149,7 @@ impl<'a> Speller<'a> {
 
     /// `text`, without what would end a comment early.
     pub fn comment(&self, text: &str) -> String {
-        let text = text.replace(';', ",");
+        let text = text.replace(';', ",").replace(MASK, "");
         match self.spelling.semicolon {
             Some(semicolon) => {
                 text.replace(semicolon, &[&semicolon[..1], &semicolon[1..]].join(" "))
@@ -151,8 +161,8 @@ impl<'a> Speller<'a> {
     /// Likewise for the text after an `end`, where a raised point disarms a keyword.
     pub fn end_comment(&self, text: &str) -> String {
         let mut text = self.comment(text);
-        if let Some(terminator) = self.spelling.terminator {
-            text = text.replace(terminator, "/");
+        if let Ending::Mark(mark) = self.spelling.ending {
+            text = text.replace(mark, "/");
         }
         let lexer = Lexer::new(FileId::default(), &text, self.spelling);
         let mut safe = String::new();
@@ -171,16 +181,19 @@ impl<'a> Speller<'a> {
 }
 
 fn quoted(bytes: &[u8], quotes: &Quotes) -> String {
-    let Quotes { open, close, .. } = *quotes;
+    let (open, close) = (quotes.open[0], quotes.close[0]);
+    let has_backslash = matches!(quotes.escapes, Escapes::C | Escapes::COrDoubled);
     let mut text = open.to_owned();
     for chunk in bytes.utf8_chunks() {
         for c in chunk.valid().chars() {
-            let layout = quotes.layout.iter().find(|entry| char::from(entry.1) == c);
+            let layout = quotes.layout.codes.iter().find(|entry| entry.1.starts_with(c));
             // Writing to a string cannot fail.
             let _ = match (c, layout) {
-                (' ', Some(_)) => write!(text, "{}", &quotes.blanks[..1]),
+                (' ', Some(_)) => write!(text, "{}", quotes.blanks.get(..1).unwrap_or(" ")),
                 (_, Some((code, _))) => write!(text, "{open}{code}{close}"),
-                _ if !quotes.escapes => write!(text, "{c}"),
+                ('\n', _) if quotes.escapes == Escapes::Starred => write!(text, "*N"),
+                ('*' | '^' | '"', _) if quotes.escapes == Escapes::Starred => write!(text, "*{c}"),
+                _ if !has_backslash => write!(text, "{c}"),
                 ('\n' | '\t' | '\r' | '\\' | '"', _) => write!(text, "{}", c.escape_default()),
                 _ if c.is_ascii_control() => write!(text, "\\x{:02x}", u32::from(c)),
                 _ => write!(text, "{c}"),

@@ -1,20 +1,23 @@
 //! Lays out the tokens of a program that is known to be well formed: a statement or declaration a
 //! line, and what a `begin`, `then`, `else` or `do` governs one level further in.
 
-use super::page::Page;
+use super::frame::Frame;
+use super::page::{Page, WIDTH};
 use super::spell::Speller;
+use crate::syntax::systems::framing::TEXT_COLUMNS;
 use crate::syntax::token::{Comment, Kind, Place, Token};
-use crate::syntax::{ORIGIN_NOTE, Parsed, noted_origin, script_line, spanned};
+use crate::syntax::{ORIGIN_NOTE, SPELLING_NOTE, noted, spanned};
 
 /// `spelt` holds the text of each token.
 pub fn print(
     text: &str,
-    parsed: &Parsed,
+    frame: &Frame<'_>,
     tokens: &[Token],
     speller: &Speller,
     spelt: Vec<String>,
 ) -> String {
-    let comments = &parsed.lexed.comments;
+    let comments = frame.comments;
+    let is_on_cards = speller.spelling.system.is_some_and(|it| it.framing.sequence_numbers);
     let mut walk = Walk {
         text,
         tokens,
@@ -24,17 +27,21 @@ pub fn print(
         at: 0,
         copied: 0,
         brackets: 0,
-        page: Page::default(),
+        page: Page::new(if is_on_cards { TEXT_COLUMNS } else { WIDTH }),
     };
-    walk.opening(parsed);
+    walk.opening(frame);
     while walk.kind() != Kind::Eof {
         match walk.kind() {
-            Kind::Semicolon | Kind::Eop => walk.separator(),
+            Kind::Semicolon | Kind::Eop | Kind::End | Kind::Else => walk.separator(),
             _ => walk.item(0),
         }
     }
     walk.comments(0);
-    script_line(text).to_owned() + &walk.page.finish()
+    walk.page.finish()
+}
+
+fn is_note(comment: &str) -> bool {
+    noted(ORIGIN_NOTE, comment).or(noted(SPELLING_NOTE, comment)).is_some()
 }
 
 struct Walk<'a> {
@@ -58,28 +65,23 @@ impl Walk<'_> {
     }
 
     /// The header, the note that keeps the program's library the same, and the title.
-    fn opening(&mut self, parsed: &Parsed) {
+    fn opening(&mut self, frame: &Frame<'_>) {
         if let Some(header) = self.speller.spelling.header {
             self.page.prose(header);
             self.page.new_line(0);
         }
-        if parsed.origin != self.speller.to {
-            self.marked_comment(&format!("{ORIGIN_NOTE} {}", parsed.origin.name()));
-            self.page.new_line(0);
+        for (words, named) in [(ORIGIN_NOTE, frame.origin), (SPELLING_NOTE, frame.spelling)] {
+            if let Some(named) = named {
+                self.marked_comment(&format!("{words} {}", named.name()));
+                self.page.new_line(0);
+            }
         }
-        let Some((title, rest)) =
-            self.comments.split_first().filter(|(first, _)| first.text.start == 0)
-        else {
-            return;
-        };
-        let header = parsed.representation.spelling().header.unwrap_or_default();
-        let words =
-            spanned(self.text, title.text)[script_line(self.text).len()..].replacen(header, "", 1);
-        let words = words.trim().trim_end_matches('|');
-        if !words.is_empty() {
-            self.marked_comment(words);
+        if let Some((title, end)) = &frame.title {
+            if !title.is_empty() {
+                self.marked_comment(title);
+            }
+            self.copied = *end;
         }
-        (self.comments, self.copied) = (rest, title.text.end as usize);
     }
 
     fn marked_comment(&mut self, text: &str) {
@@ -97,6 +99,14 @@ impl Walk<'_> {
     /// Writes the comments that come before the next token.
     fn comments(&mut self, level: usize) {
         let next = &self.tokens[self.at];
+        // A comment that another system allowed here waits for a place where all do.
+        let previous = self.at.checked_sub(1).map(|at| self.tokens[at].kind);
+        if !matches!(
+            previous,
+            None | Some(Kind::Semicolon | Kind::Begin | Kind::Colon | Kind::End | Kind::Eop)
+        ) {
+            return;
+        }
         while let Some((comment, rest)) = self.comments.split_first()
             && (comment.text.start < next.span.start || next.kind == Kind::Eof)
         {
@@ -106,7 +116,7 @@ impl Walk<'_> {
             if after_end {
                 let text = self.speller.end_comment(text);
                 self.page.prose(text.trim_start_matches(|c: char| c.is_whitespace() && c != '\n'));
-            } else if comment.place != Place::Marked || noted_origin(text).is_none() {
+            } else if comment.place != Place::Marked || !is_note(text) {
                 let breaks = self.breaks_before(comment.text.start);
                 if breaks > 0 || self.at == 0 {
                     self.page.new_line(level);
@@ -144,7 +154,11 @@ impl Walk<'_> {
             Not => self.speller.spelling.write(Not).chars().count() == 1,
             _ => false,
         };
+        let is_format = matches!((previous, kind), (Name | Integer, Name | Number))
+            && self.copied == self.tokens[self.at].span.start as usize
+            && !self.speller.converts;
         let touches = after_prefix
+            || is_format
             || matches!(kind, Comma | Semicolon | Colon | RightParen | RightBracket | Delimiter)
             || matches!(previous, LeftParen | LeftBracket | Delimiter | Colon)
             || matches!(kind, LeftParen | LeftBracket) && previous == Name;
@@ -185,7 +199,7 @@ impl Walk<'_> {
                 _ => {}
             }
             self.token();
-            if kind == Kind::Do || kind == Kind::Then && conditionals == 0 {
+            if self.brackets == 0 && (kind == Kind::Do || kind == Kind::Then && conditionals == 0) {
                 return;
             }
         }
@@ -210,7 +224,9 @@ impl Walk<'_> {
         self.phrase();
         if is_procedure {
             self.token();
-            while self.kind() == Kind::Value || self.kind().starts_specification() {
+            while matches!(self.kind(), Kind::Value | Kind::Declarator)
+                || self.kind().starts_specification()
+            {
                 self.line(level + 1);
                 self.phrase();
                 self.token();
@@ -236,7 +252,7 @@ impl Walk<'_> {
                 self.line(level);
                 match kind {
                     Kind::If => self.conditional(level),
-                    Kind::For => self.governed(level),
+                    Kind::For | Kind::While => self.governed(level),
                     _ => self.phrase(),
                 }
             }

@@ -16,6 +16,12 @@ impl Lexer<'_> {
         self.at = end;
     }
 
+    /// The place of what closes the aside that opens at `at`.
+    pub(super) fn aside_end(&self, at: usize) -> Option<usize> {
+        let (open, close) = self.spelling.aside?;
+        (self.char_at(at)? == open).then(|| self.skip_while(at, |c| c != close))
+    }
+
     /// The end of the semicolon at `at`.
     fn semicolon_at(&self, at: usize) -> Option<usize> {
         let rest = &self.text.as_bytes()[at..];
@@ -33,6 +39,8 @@ impl Lexer<'_> {
         };
         if self.previous() == Some(Kind::Colon) && self.open_brackets == 0 {
             self.extension(start, "a comment after a label", "2.3");
+        } else if !self.comment_may_follow() && self.spelling.comments_anywhere {
+            self.extension(start, "a comment within a statement", "2.3");
         } else if !self.comment_may_follow() {
             let error = complaint("a comment may only follow `;` or `begin`");
             // Its semicolon then ends the statement that lacks one.
@@ -51,8 +59,12 @@ impl Lexer<'_> {
         let (mut active, mut structural) = (false, false);
         while let Some(c) = self.char_at(at) {
             let keyword = self.keyword_at(at);
-            if self.semicolon_at(at).is_some() || self.is_terminator(c) {
+            if self.semicolon_at(at).is_some() || self.ending_at(at).is_some() {
                 break;
+            }
+            if let Some(end) = self.aside_end(at) {
+                at = end;
+                continue;
             }
             match keyword.or_else(|| self.symbol_at(at)).map(|found| found.0) {
                 Some(Kind::End | Kind::Else | Kind::Eop) => break,

@@ -2,6 +2,7 @@
 //! apart, and text that is no symbol is reported and becomes `Invalid`.
 
 mod comments;
+mod ending;
 mod index;
 mod numbers;
 mod strings;
@@ -13,7 +14,7 @@ pub use words::continues_name;
 
 use self::index::Index;
 use super::conformance::Extension;
-use super::representation::{Marking, Spelling};
+use super::spelling::Spelling;
 use super::token::{Comment, Kind, Place, Token, Value};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::source::{FileId, Span};
@@ -29,6 +30,10 @@ pub struct Lexed {
     pub extensions: Vec<Extension>,
     /// The places of those warnings about an end comment that would explain errors after it.
     pub swallowed: Vec<Span>,
+    /// The refusal of the first body in machine code, beside which nothing else matters.
+    pub machine_code: Option<Diagnostic>,
+    /// Where the mark starts that ends the program, and where the text after it does.
+    pub ending: Option<(usize, usize)>,
 }
 
 /// Reads `text` from `start` on; what comes before is a title.
@@ -53,6 +58,8 @@ pub struct Lexer<'a> {
     names: Vec<&'static str>,
     open_brackets: usize,
     open_blocks: usize,
+    /// Whether a procedure has been declared outside all blocks.
+    declares_outside: bool,
     invalid_tokens: usize,
     /// Whether the text has no plain apostrophe, so that a curly one may close a string in its place.
     typeset: bool,
@@ -75,6 +82,7 @@ impl<'a> Lexer<'a> {
             names: Vec::new(),
             open_brackets: 0,
             open_blocks: 0,
+            declares_outside: false,
             invalid_tokens: 0,
             typeset: !text.contains('\''),
             out: Lexed::default(),
@@ -82,11 +90,13 @@ impl<'a> Lexer<'a> {
     }
 
     fn run(mut self, start: usize) -> Lexed {
-        self.skip_comment(0, start, Place::Outside);
+        self.skip_comment(0, start, Place::Title);
         while self.invalid_tokens < MAX_INVALID_TOKENS {
             self.at = self.skip_blanks(self.at);
             let Some(c) = self.char_at(self.at) else { break };
-            self.token(c);
+            if !self.end_text() {
+                self.token(c);
+            }
         }
         if self.at < self.text.len() {
             self.push(Kind::Invalid, self.text.len(), Value::None);
@@ -107,9 +117,9 @@ impl<'a> Lexer<'a> {
             self.name();
         } else if Some(c) == self.spelling.remark && self.comment_may_follow() {
             self.comment(next);
-        } else if self.is_terminator(c) {
-            let rest = self.skip_while(next, |next| next == c || is_blank(next));
-            self.skip_comment(rest, self.text.len(), Place::Outside);
+        } else if let Some(end) = self.aside_end(self.at) {
+            self.skip_comment(next, end, Place::Marked);
+            self.at += self.char_at(end).map_or(0, char::len_utf8);
         } else if !(self.number() || self.string() || self.unknown_keyword() || self.symbol()) {
             self.stray(c);
         }
@@ -131,31 +141,30 @@ impl<'a> Lexer<'a> {
                 self.open_blocks = self.open_blocks.saturating_sub(1);
                 self.push(kind, end, Value::None);
                 self.end_comment();
+                self.end_text();
             }
-            _ => self.push(kind, end, Value::None),
+            _ => {
+                self.declares_outside |= kind == Kind::Procedure && self.open_blocks == 0;
+                self.push(kind, end, Value::None)
+            }
         }
     }
 
     fn machine_code(&mut self, start: usize) {
         let span = self.span(self.at, start);
         let error =
-            Diagnostic::error(Code::UnknownKeyword, span, "machine code cannot be compiled")
+            Diagnostic::error(Code::UnknownKeyword, span, "KDF9 machine code cannot be compiled")
                 .help("write this procedure in ALGOL, or give it a `code` body");
         let close = self.text[start..].char_indices().find_map(|(offset, _)| {
             self.keyword_at(start + offset).filter(|found| found.0 == Kind::Algol)
         });
         let end = close.map_or(start, |found| found.1);
+        self.out.machine_code.get_or_insert_with(|| error.clone());
         self.invalid(error, end);
     }
 
-    fn is_terminator(&self, c: char) -> bool {
-        Some(c) == self.spelling.terminator
-            && self.open_blocks == 0
-            && matches!(self.previous(), Some(Kind::End | Kind::Semicolon))
-    }
-
     fn symbol_at(&self, at: usize) -> Option<(Kind, usize)> {
-        let first = self.plain(self.char_at(at)?).encode_utf8(&mut [0; 4]).as_bytes()[0];
+        let first = self.spelling.plain(self.char_at(at)?).encode_utf8(&mut [0; 4]).as_bytes()[0];
         let row = &self.index.symbols[usize::from(first)];
         row.iter().find_map(|&(pattern, kind)| Some((kind, self.spaced(at, pattern)?)))
     }
@@ -244,13 +253,9 @@ impl<'a> Lexer<'a> {
         self.skip_while(at, is_blank)
     }
 
-    /// Undoes what typesetting does to the quote that marks keywords.
-    fn plain(&self, c: char) -> char {
-        match (c, self.spelling.marking) {
-            ('‘' | '’' | '′', Marking::Quoted('\'')) => '\'',
-            ('“' | '”' | '″', Marking::Quoted('"')) => '"',
-            _ => c,
-        }
+    /// Skips the blanks that may stand inside a name or number.
+    fn skip_joining(&self, at: usize) -> usize {
+        if self.spelling.joins { self.skip_blanks(at) } else { at }
     }
 
     /// The end of `pattern`, if it stands at `at` with or without blanks inside.
@@ -259,7 +264,7 @@ impl<'a> Lexer<'a> {
             if index > 0 {
                 at = self.skip_blanks(at);
             }
-            at += self.char_at(at).filter(|&found| self.plain(found) == c)?.len_utf8();
+            at += self.char_at(at).filter(|&found| self.spelling.plain(found) == c)?.len_utf8();
         }
         Some(at)
     }

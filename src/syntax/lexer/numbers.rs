@@ -1,8 +1,9 @@
 //! Unsigned numbers (2.5). Reals are correctly rounded, and a number that does not fit is an error.
 
-use super::Lexer;
+use super::{Lexer, strings};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::syntax::representation::TENS;
+use crate::syntax::spelling::Escapes;
+use crate::syntax::spelling::common::POINTS;
 use crate::syntax::token::{Kind, Value};
 
 impl Lexer<'_> {
@@ -15,13 +16,12 @@ impl Lexer<'_> {
         let mut number = String::new();
         let mut end = self.digits(self.at, &mut number);
         let mut fault = None;
-        let point = self.skip_blanks(end);
-        if self.char_at(point) == Some('.') && self.symbol_at(point).is_none() {
+        if let Some(point) = self.point_at(self.skip_joining(end)) {
             number.push('.');
-            end = self.digits(point + 1, &mut number);
+            end = self.digits(point, &mut number);
             if number == "." {
                 fault = Some("a decimal point needs a digit after it");
-            } else if end == point + 1 {
+            } else if end == point {
                 self.extension(end, "a decimal point with no digit after it", "2.5.1");
             }
         }
@@ -54,6 +54,18 @@ impl Lexer<'_> {
         true
     }
 
+    /// The end of the decimal point at `at`.
+    fn point_at(&self, at: usize) -> Option<usize> {
+        let end = at + self.char_at(at).filter(|c| POINTS.contains(c))?.len_utf8();
+        let before_digit = self.char_at(end).is_some_and(|c| c.is_ascii_digit());
+        match self.symbol_at(at) {
+            Some((Kind::Special, _)) if before_digit || at > self.at => Some(end),
+            Some(_) => None,
+            // A raised point with no digit after it is more likely a product.
+            None => (before_digit || end == at + 1).then_some(end),
+        }
+    }
+
     /// Reads `&A`, which is 65, where an operand is due.
     fn character_code(&mut self) -> bool {
         let rest = self.spelling.character.and_then(|mark| self.text[self.at..].strip_prefix(mark));
@@ -61,16 +73,22 @@ impl Lexer<'_> {
         if self.previous().is_none_or(Kind::ends_operand) || c == '\n' {
             return false;
         }
-        let end = self.at + 1 + c.len_utf8();
+        let start = self.at + 1;
+        let starred = self.spelling.quotes[0].escapes == Escapes::Starred;
+        let (code, end) = match strings::starred(&self.text[start..]).filter(|_| starred) {
+            Some((byte, length)) => (byte.into(), start + length),
+            None => (u32::from(c).into(), start + c.len_utf8()),
+        };
         self.extension(end, "a character constant", "2.5.1");
-        self.push(Kind::Integer, end, Value::Integer(u32::from(c).into()));
+        self.push(Kind::Integer, end, Value::Integer(code));
         true
     }
 
     /// Appends the digits from `at` on, and gives the end of the last.
     fn digits(&self, mut at: usize, number: &mut String) -> usize {
         loop {
-            let next = self.skip_blanks(at);
+            let goes_on = number.ends_with(|c: char| c.is_ascii_digit() || c == '.');
+            let next = if goes_on { self.skip_joining(at) } else { self.skip_blanks(at) };
             let end = self.skip_while(next, |c| c.is_ascii_digit());
             if end == next {
                 return at;
@@ -82,7 +100,10 @@ impl Lexer<'_> {
 
     /// The end of the mark for ten that follows `at`.
     fn ten_at(&self, at: usize, after_digits: bool) -> Option<usize> {
-        if after_digits && let Some(rest) = self.text[at..].strip_prefix(['e', 'E']) {
+        if after_digits
+            && self.spelling.joins
+            && let Some(rest) = self.text[at..].strip_prefix(['e', 'E'])
+        {
             let digits = rest.strip_prefix(['+', '-', '−']).unwrap_or(rest);
             return digits.starts_with(|c: char| c.is_ascii_digit()).then_some(at + 1);
         }
@@ -92,8 +113,15 @@ impl Lexer<'_> {
             self.char_at(next).is_some_and(|c| c.is_ascii_digit())
                 || matches!(self.symbol_at(next), Some((Kind::Plus | Kind::Minus, _)))
         };
-        let mut own = self.spelling.tens.iter().filter_map(|ten| self.spaced(at, ten));
-        own.find(before_exponent).or_else(|| TENS.iter().find_map(|ten| self.spaced(at, ten)))
+        // After an operand, a mark that is also an operator is that.
+        let may_be_ten = |ten: &&&str| {
+            after_digits
+                || self.spelling.meaning(ten).is_none()
+                || !self.previous().is_some_and(Kind::ends_operand)
+        };
+        let own = self.spelling.tens.iter().filter(may_be_ten);
+        (own.filter_map(|ten| self.spaced(at, ten)).find(before_exponent))
+            .or_else(|| self.index.tens.iter().find_map(|ten| self.spaced(at, ten)))
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::{Lexer, is_blank};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::syntax::representation::{Case, Marking, UNDERLINE, UNRESERVED};
+use crate::syntax::spelling::common::UNRESERVED;
+use crate::syntax::spelling::{Case, Marking, is_underline};
 use crate::syntax::token::{Kind, Token, Value};
 
 /// No keyword has more letters.
@@ -40,9 +41,18 @@ impl Lexer<'_> {
                 self.word_at(at + 1, |c| c.is_ascii_alphabetic()).map(|(word, end)| (word.1, end))
             }
             Marking::Quoted(quote) => {
-                let (start, close, end) = self.quoted_word_at(at, quote)?;
-                let letters = self.text[start..close].bytes().filter(u8::is_ascii_alphanumeric);
-                Some((self.find(&letters.collect::<Vec<_>>())?.1, end))
+                let word_at = |at| {
+                    let (start, close, end) = self.quoted_word_at(at, quote)?;
+                    let letters = self.text[start..close].bytes().filter(u8::is_ascii_alphanumeric);
+                    Some((letters.collect::<Vec<_>>(), end))
+                };
+                let (mut word, mut end) = word_at(at)?;
+                if word.eq_ignore_ascii_case(b"go") {
+                    let (second, after) = word_at(self.skip_blanks(end))?;
+                    word.extend(second);
+                    end = after;
+                }
+                Some((self.find(&word)?.1, end))
             }
             Marking::Underlined | Marking::Underscored => self.underlined_keyword_at(at),
         }
@@ -59,9 +69,15 @@ impl Lexer<'_> {
         if !word.eq_ignore_ascii_case("go") {
             return Some((self.find(word.as_bytes())?, end));
         }
-        let next = self.skip_blanks(end);
-        let end = self.skip_while(next, letter);
-        Some((self.find([word, &self.text[next..end]].concat().as_bytes())?, end))
+        let mut next = self.skip_blanks(end);
+        if let Marking::Prefixed(prefix) = self.spelling.marking {
+            next += usize::from(self.text[next..].starts_with(prefix));
+        }
+        let after = self.skip_while(next, letter);
+        match self.find([word, &self.text[next..after]].concat().as_bytes()) {
+            Some(both) => Some((both, after)),
+            None => Some((self.find(word.as_bytes())?, end)),
+        }
     }
 
     fn bare_keyword_at(&self, at: usize) -> Option<(Kind, usize)> {
@@ -80,7 +96,7 @@ impl Lexer<'_> {
     /// Where the letters between two `quote`s start and end, and the end of the second quote.
     fn quoted_word_at(&self, at: usize, quote: char) -> Option<(usize, usize, usize)> {
         let after_quote = |at: usize| {
-            self.char_at(at).filter(|&c| self.plain(c) == quote).map(|c| at + c.len_utf8())
+            self.char_at(at).filter(|&c| self.spelling.plain(c) == quote).map(|c| at + c.len_utf8())
         };
         let start = self.skip_blanks(after_quote(at)?);
         self.char_at(start).filter(char::is_ascii_alphabetic)?;
@@ -92,10 +108,8 @@ impl Lexer<'_> {
     fn underlined_at(&self, at: usize) -> Option<(u8, usize)> {
         let (letter, length) = match (self.spelling.marking, &self.text.as_bytes()[at..]) {
             (Marking::Underscored, &[b'_', letter, ..]) => (letter, 2),
-            (Marking::Underlined, &[letter @ ..=127, ..])
-                if self.char_at(at + 1) == Some(UNDERLINE) =>
-            {
-                (letter, 1 + UNDERLINE.len_utf8())
+            (Marking::Underlined, &[letter @ ..=127, ..]) => {
+                (letter, 1 + self.char_at(at + 1).filter(|&c| is_underline(c))?.len_utf8())
             }
             _ => return None,
         };
@@ -108,19 +122,28 @@ impl Lexer<'_> {
         let mut found = None;
         for count in 0..LONGEST {
             let Some((letter, end)) = self.underlined_at(at) else { break };
-            let end = self.skip_while(end, |c| c == UNDERLINE);
+            let end = self.skip_while(end, is_underline);
             letters[count] = letter;
             found = self.find(&letters[..=count]).map(|word| (word.1, end)).or(found);
-            at = self.skip_while(end, |c| is_blank(c) || c == UNDERLINE);
+            // An underlined blank may have been typed as `_`.
+            let joins = |c| c == '_' && self.spelling.marking == Marking::Underlined;
+            at = self.skip_while(end, |c| is_blank(c) || is_underline(c) || joins(c));
         }
         found
     }
 
     /// Whether the character at `at`, which could be part of a name, is marked as something else.
     pub(super) fn is_marked(&self, at: usize) -> bool {
+        let is_underscore = self.text.as_bytes().get(at) == Some(&b'_');
         match self.spelling.marking {
+            Marking::Underscored | Marking::Prefixed('_') => is_underscore,
+            // `_>` is one symbol, unless a name may well end in `_`.
+            _ if is_underscore => {
+                let is_apart =
+                    self.text[..at].ends_with(is_blank) || self.spelling.second_marking.is_some();
+                is_apart && self.text[at + 1..].starts_with(['<', '>', '=', ':', '¬'])
+            }
             Marking::Underlined => self.underlined_at(at).is_some(),
-            Marking::Underscored | Marking::Prefixed('_') => self.char_at(at) == Some('_'),
             _ => false,
         }
     }
@@ -159,14 +182,12 @@ impl Lexer<'_> {
     /// An identifier, which goes on over blanks up to the next keyword or other symbol.
     pub(super) fn name(&mut self) {
         let mut end = self.word_end(self.at);
-
         loop {
-            let next = self.skip_blanks(end);
+            let next = self.skip_joining(end);
             let next_end = self.word_end(next);
             if next == next_end || self.keyword_at(next).is_some() {
                 break;
             }
-
             end = next_end;
         }
         if self.text[self.at..end].bytes().any(|byte| byte == b'_') {

@@ -177,7 +177,7 @@ impl Parser<'_> {
         use Kind::*;
         let next = self.kind();
         let starts_item = next.starts_specification()
-            || matches!(next, Name | Begin | If | For | Goto | Own | Value);
+            || matches!(next, Name | Begin | If | For | While | Goto | Own | Value);
         if next != Semicolon && starts_item && self.starts_line() {
             let error = self.missing_semicolon(self.after_previous());
             self.report(error.related(self.span(), "this starts something new"));

@@ -7,7 +7,7 @@ mod statements;
 
 use super::ast::{Name, Unit};
 use super::conformance::Extension;
-use super::representation::Spelling;
+use super::spelling::Spelling;
 use super::token::{Kind, Token};
 use crate::diagnostics::{Code, Diagnostic};
 

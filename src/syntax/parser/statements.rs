@@ -49,6 +49,13 @@ impl Parser<'_> {
             Kind::Begin => self.block().map(StatementKind::Block),
             Kind::If => self.conditional(),
             Kind::For => self.for_statement(),
+            Kind::While => {
+                self.extension(self.span(), "a while statement", "4.1.1");
+                self.advance();
+                let condition = self.expression()?;
+                self.expect(Kind::Do)?;
+                Ok(StatementKind::While { condition, body: self.statement()?.into() })
+            }
             Kind::Goto => {
                 self.advance();
                 self.expression().map(StatementKind::Goto)
@@ -149,10 +156,16 @@ impl Parser<'_> {
             return self.then_if("`begin` and `end`");
         }
         let then = Box::new(self.statement()?);
-        if self.kind() == Kind::Else && matches!(then.kind, StatementKind::For { .. }) {
+        let repeats = match then.kind {
+            StatementKind::For { .. } => Some("for"),
+            StatementKind::While { .. } => Some("while"),
+            _ => None,
+        };
+        if let Some(word) = repeats.filter(|_| self.kind() == Kind::Else) {
+            let message = format!("`else` may not follow `then {word}`");
             return self.fail(
-                Diagnostic::error(Code::ThenIf, self.span(), "`else` may not follow `then for`")
-                    .help("put `begin` and `end` around the for statement"),
+                Diagnostic::error(Code::ThenIf, self.span(), message)
+                    .help(format!("put `begin` and `end` around the {word} statement")),
             );
         }
         let otherwise = if self.eat(Kind::Else) { Some(self.statement()?.into()) } else { None };

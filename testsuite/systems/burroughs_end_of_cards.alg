@@ -1,0 +1,3 @@
+BEGIN REAL X; FILE C(1,10); FORMAT F(F4.1);
+READ(C, F, X); X ~ X + 1
+END.

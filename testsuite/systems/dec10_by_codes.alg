@@ -1,0 +1,3 @@
+begin
+  write("ONE[C2S]TWO")
+end

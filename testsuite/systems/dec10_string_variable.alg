@@ -1,0 +1,4 @@
+BEGIN
+  STRING S;
+  S := "TEXT"; WRITE(S)
+END.

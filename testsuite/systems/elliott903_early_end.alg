@@ -1,0 +1,6 @@
+SHORT;
+"BEGIN"
+  "PRINT" 1
+  "END";
+  "PRINT" 2
+"END";

@@ -1,0 +1,5 @@
+CLOCK;
+"BEGIN"
+  "CODE" "PROCEDURE" DATE(A); "ARRAY" A; "ALGOL";
+  "PRINT" 1 +
+"END";

@@ -1,0 +1,5 @@
+PLOT;
+"BEGIN"
+  SETORIGIN(0, 0);
+  DRAWLINE(1, 1)
+"END";

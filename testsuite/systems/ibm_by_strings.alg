@@ -1,0 +1,3 @@
+'BEGIN'
+  OUTSTRING(1, '('N')'); OUTINTEGER(1, 5)
+'END'

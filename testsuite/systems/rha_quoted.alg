@@ -1,0 +1,4 @@
+'BEGIN'
+  'IF' 7 % 2 # 0 'THEN' TEXT(1, "ONE*NTWO")
+'END'
+'FINISH'
