@@ -151,9 +151,9 @@ fn read_card(reader: &mut Reader<'_>) -> channels::Result<Option<Vec<char>>> {
     Ok(card)
 }
 
-/// Blanks count for nothing. Without a point, the last digits are the `decimals`.
+/// Blanks count for nothing, and `&` is the punch for plus. Without a point, the last digits are the `decimals`.
 fn number_in(field: &str, decimals: usize) -> Option<f64> {
-    let text = field.replace(char::is_whitespace, "");
+    let text = field.replace(char::is_whitespace, "").replace('&', "+");
     let (mantissa, exponent) = text.split_once(['@', 'E', 'e']).unwrap_or((&text, "0"));
     let shift = if mantissa.contains('.') { 0 } else { decimals as i64 };
     let (sign, digits) = mantissa.split_at(usize::from(mantissa.starts_with(['+', '-'])));
@@ -240,7 +240,7 @@ mod tests {
     #[test]
     fn fields_are_read_by_their_columns() {
         let read =
-            ["  125", "-1.5 ", "     ", " -.2", "15@+2", "1.5@-01"].map(|it| number_in(it, 1));
+            ["  125", "-1.5 ", "     ", " -.2", "&15@&2", "1.5@-01"].map(|it| number_in(it, 1));
         assert_eq!(read, [12.5, -1.5, 0.0, -0.2, 150.0, 0.15].map(Some));
         assert_eq!(["1-2", "ten", "1@"].map(|it| number_in(it, 0)), [None; 3]);
     }

@@ -85,7 +85,7 @@ impl Reading {
         let (mark, rest) = self.lexed.ending?;
         let data = framing.data.as_ref()?;
         // A line of job control is itself the mark.
-        let start = if source[mark..].starts_with(data.control) { mark } else { rest };
+        let start = if data.is_control(&source[mark..]) { mark } else { rest };
         let found = framing.data_in(&source[start..])?;
         Sample::new(source, self, self.representation).phrase(data.read_by).map(|_| found)
     }

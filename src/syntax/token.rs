@@ -45,6 +45,11 @@ impl Kind {
         self != Kind::Own && self.starts_declaration() || matches!(self, Kind::String | Kind::Label)
     }
 
+    pub fn is_relation(self) -> bool {
+        use Kind::*;
+        matches!(self, Less | NotGreater | Equal | NotLess | Greater | NotEqual)
+    }
+
     /// Whether only some system's own forms have it.
     pub fn is_foreign(self) -> bool {
         matches!(self, Kind::Special | Kind::Declarator)

@@ -110,39 +110,11 @@ procedure endlist; if rt_record_close then fault("the input ends where a card is
 
 procedure put; ;
 
-procedure rt_each_put(x); value x; real x; rt_put(x);
-
-procedure rt_each_put(i); value i; integer i; rt_put(i);
-
-procedure rt_each_put(b); value b; Boolean b; rt_put(b);
-
-procedure rt_each_put(a); integer array a;
-begin
-  integer k;
-  for k := 0 step 1 until rt_size(a) - 1 do rt_put(rt_integer_at(a, k))
-end;
-
-procedure rt_each_put(a); real array a;
-begin
-  integer k;
-  for k := 0 step 1 until rt_size(a) - 1 do rt_put(rt_real_at(a, k))
-end;
+procedure rt_each_put(x); rt_put(x);
 
 procedure get; ;
 
-procedure rt_each_get(x); real x; rt_get(x);
-
-procedure rt_each_get(a); integer array a;
-begin
-  integer k;
-  for k := 0 step 1 until rt_size(a) - 1 do rt_set(a, k, rt_record_get)
-end;
-
-procedure rt_each_get(a); real array a;
-begin
-  integer k;
-  for k := 0 step 1 until rt_size(a) - 1 do rt_set(a, k, rt_record_get)
-end;
+procedure rt_each_get(v); rt_get(v);
 
 comment What the expressions with string variables are rewritten to;
 

@@ -42,13 +42,17 @@ end;
 
 Boolean procedure ended; ended := rt_ended;
 
-procedure put(x); value x; rt_put(x);
+procedure put(x); rt_put(x);
 
 procedure get(v); rt_get(v);
 
 Boolean procedure rt_record_reads; code "algol_record_reads";
 
 procedure transfer(v); if rt_record_reads then rt_get(v) else rt_put(v);
+
+procedure checkbound(a, d, lower); value d, lower; integer d, lower;
+  if rt_lower(a, d) != lower then
+    fault("an array is not renumbered, so its lower bound must be the specified one:", lower);
 
 real procedure alphaword(s); string s; code "algol_alpha_word";
 

@@ -183,7 +183,7 @@ procedure OUTSTRING(channel, s); value channel; integer channel; string s; outst
 
 comment Arrays;
 
-integer procedure LOWBOUND(a, d); value d; integer d; code "algol_array_lower";
+integer procedure LOWBOUND(a, d); value d; integer d; LOWBOUND := rt_lower(a, d);
 
 integer procedure rt_upper(a, d); value d; integer d; code "algol_array_upper";
 

@@ -58,14 +58,6 @@ pub fn remove(draft: &Draft<'_>, is_idle: impl Fn(&Declaration) -> bool, edits: 
     }
 }
 
-pub fn specified_bounds(draft: &Draft<'_>, edits: &mut Edits<'_>) {
-    for declaration in draft.outline.declarations.iter().filter(|it| it.is_specification) {
-        for at in declaration.tokens.clone().filter(|&at| draft.kind(at) == Kind::LeftBracket) {
-            edits.remove(at..draft.outline.after(at));
-        }
-    }
-}
-
 pub fn late(draft: &Draft<'_>, edits: &mut Edits<'_>) {
     let (outline, tokens) = (&draft.outline, draft.tokens);
     // For each block, where the next declaration is due if no statement comes first.

@@ -4,6 +4,7 @@
 //! a form adds gets the place of a neighbour, so the tokens stay in the order of the text. The procedures that it calls are in
 //! the system's prelude. Their names are in small letters, which programs of those systems lack.
 
+mod bounds;
 mod declarations;
 mod definitions;
 mod edits;
@@ -39,7 +40,7 @@ pub enum Form {
     UnusedSwitches,
     /// A switch that is used only in the body of a loop, and lists labels of that.
     SwitchesOfLoops,
-    /// `ARRAY a[0, 0]` as a specification.
+    /// `ARRAY a[0, 0]` as a specification, and `a[*]` for a whole array.
     SpecifiedBounds,
     /// A declaration after a statement, which starts a block.
     LateDeclarations,
@@ -91,7 +92,7 @@ impl Form {
             Form::Headings(word) => declarations::headings(draft, word, &mut edits),
             Form::LabelDeclarations => declarations::labels(draft, &mut edits),
             Form::UnusedSwitches => switches::remove_unused(draft, &mut edits),
-            Form::SpecifiedBounds => declarations::specified_bounds(draft, &mut edits),
+            Form::SpecifiedBounds => bounds::rewrite(draft, &mut edits)?,
             Form::LateDeclarations => declarations::late(draft, &mut edits),
             Form::OutsideProcedures(known) => declarations::outside(draft, known, &mut edits)?,
             Form::SwitchesOfLoops => switches::move_into_loops(draft, &mut edits),

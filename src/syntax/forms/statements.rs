@@ -58,36 +58,41 @@ pub fn inner_assignments(draft: &Draft<'_>, edits: &mut Edits<'_>) {
             is_plain[sign + 1] = at == 0 || draft.kind(at - 1) != Kind::For;
             continue;
         }
+        let is_boolean = matches!(
+            draft.role(at),
+            Some(Role::Typed(Kind::BooleanType) | Role::Array(Kind::BooleanType))
+        );
+        let end =
+            if is_boolean { expression_end(draft, sign + 1) } else { number_end(draft, sign + 1) };
         let call = match draft.role(at) {
             Some(Role::Typed(Kind::IntegerType) | Role::Array(Kind::IntegerType)) => {
                 "assigninteger("
             }
-            Some(Role::Typed(Kind::BooleanType) | Role::Array(Kind::BooleanType)) => {
-                "assignBoolean("
-            }
+            _ if is_boolean => "assignBoolean(",
             _ => "assignreal(",
         };
-        edits.wrap(at..expression_end(draft, sign + 1), call, ")");
+        edits.wrap(at..end, call, ")");
         edits.replace(sign, ",");
     }
 }
 
-fn expression_end(draft: &Draft<'_>, start: usize) -> usize {
+fn ends_expression(kind: Kind) -> bool {
     use Kind::*;
+    matches!(
+        kind,
+        Comma | Colon | Delimiter | RightParen | RightBracket | Then | Step | Until | While | Do
+    )
+}
+
+fn expression_end(draft: &Draft<'_>, start: usize) -> usize {
+    draft.outline.phrase_end(draft.tokens, start, ends_expression)
+}
+
+/// An arithmetic expression also ends at a relation or a logical operator.
+fn number_end(draft: &Draft<'_>, start: usize) -> usize {
     draft.outline.phrase_end(draft.tokens, start, |kind| {
-        matches!(
-            kind,
-            Comma
-                | Colon
-                | Delimiter
-                | RightParen
-                | RightBracket
-                | Then
-                | Step
-                | Until
-                | While
-                | Do
-        )
+        let is_logical = matches!(kind, Kind::And | Kind::Or | Kind::Implies | Kind::Equivalent);
+        ends_expression(kind) || kind.is_relation() || is_logical
     })
 }
 

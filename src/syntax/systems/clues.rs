@@ -197,7 +197,5 @@ fn stands_alone(tokens: &[Token]) -> bool {
         );
         depth < 0 || depth == 0 && !is_arithmetic
     });
-    !decisive.is_some_and(|it| {
-        matches!(it.kind, Less | NotGreater | Equal | NotLess | Greater | NotEqual)
-    })
+    !decisive.is_some_and(|it| it.kind.is_relation())
 }

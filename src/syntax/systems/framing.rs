@@ -39,11 +39,17 @@ pub struct Data {
     pub read_by: &'static str,
     /// What the line before the first of them starts with; it may be empty.
     pub after_line: Option<&'static str>,
-    /// What a line starts with that is no part of them.
-    pub control: &'static [char],
+    /// What a line starts with that is no part of them. Nor are empty lines before the first such.
+    pub control: &'static [&'static str],
     pub until: Option<&'static str>,
     /// The standard procedure that is given them.
     pub procedure: &'static str,
+}
+
+impl Data {
+    pub fn is_control(&self, line: &str) -> bool {
+        self.control.iter().any(|start| line.starts_with(start))
+    }
 }
 
 impl Framing {
@@ -109,8 +115,11 @@ impl Framing {
         let rest = tail.get(start..)?;
         let rest = data.until.and_then(|end| rest.split_once(end)).map_or(rest, |(kept, _)| kept);
         let rest = masked(rest, self.tape_marks(rest)).replace(MASK, "");
-        let kept: String =
-            rest.split_inclusive('\n').filter(|line| !line.starts_with(data.control)).collect();
+        let lines = || rest.split_inclusive('\n');
+        let is_empty = |line: &&str| line.trim().is_empty();
+        let is_headed = lines().find(|line| !is_empty(line)).is_some_and(|it| data.is_control(it));
+        let lines = lines().skip_while(|line| is_headed && is_empty(line));
+        let kept: String = lines.filter(|line| !data.is_control(line)).collect();
         kept.contains(|c| !is_blank(c)).then_some(kept)
     }
 }

@@ -252,7 +252,7 @@ pub const BESM6: Spelling = Spelling {
         likely: &[Clue::Phrase("EOP")],
         framing: Framing {
             title: Title::Job("*algol"),
-            data: Some(Data { after_line: Some("*execute"), control: &['*'], ..data("READ") }),
+            data: Some(Data { after_line: Some("*execute"), control: &["*"], ..data("READ") }),
             ..Framing::NONE
         },
         forms: &[
@@ -403,7 +403,7 @@ pub const BURROUGHS: Spelling = Spelling {
         framing: Framing {
             control: &['?', '$'],
             sequence_numbers: true,
-            data: Some(Data { after_line: Some(""), control: &['?'], ..data("READ") }),
+            data: Some(Data { after_line: Some(""), control: &["?", " LABEL  "], ..data("READ") }),
             ..Framing::NONE
         },
         forms: &[
@@ -422,7 +422,6 @@ pub const BURROUGHS: Spelling = Spelling {
             (". [", "a bit field"),
             ("&", "a bit field"),
             ("FILL", "a FILL statement"),
-            ("* ]", "a row of an array"),
             ("CASE", "a CASE statement or expression"),
             ("SWITCH FILE/FORMAT/LIST", "a switch of files, formats or lists"),
             ("BEGIN/THEN/ELSE/; DO", "a DO … UNTIL statement"),

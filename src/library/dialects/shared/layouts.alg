@@ -61,6 +61,8 @@ begin
   rt_needed_code := rt_read_code(channel)
 end;
 
+integer procedure rt_lower(a, d); value d; integer d; code "algol_array_lower";
+
 real procedure rt_processor_seconds; code "algol_processor_seconds";
 
 integer procedure rt_whole(x); value x; real x;
