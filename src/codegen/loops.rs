@@ -132,6 +132,16 @@ impl<'ctx> Function<'_, 'ctx> {
         self.emit.annotate(latch, "llvm.loop", raw::distinct(context, &options));
     }
 
+    /// Says whether the loop that `latch` closes must stay scalar, and ensures that. Its metadata
+    /// would not, as LLVM may drop it; but it lets a remark tell why.
+    fn bar_if_misleading(&self, latch: InstructionValue<'ctx>, body: &[&[Stmt]]) -> bool {
+        let bars = self.unit.optimizing() && self.group.is_none() && self.misleads_vectorizer(body);
+        if let Some(block) = latch.get_parent().filter(|_| bars) {
+            self.emit.detour(block, || self.bar_vectorizer());
+        }
+        bars
+    }
+
     /// Tells LLVM what to do with the loop that `latch` closes.
     ///
     /// Unrolling by a count that is known only at run time gains nothing on processors that run out
@@ -141,7 +151,7 @@ impl<'ctx> Function<'_, 'ctx> {
             return;
         }
         let context = self.unit.context;
-        let scalar = self.misleads_vectorizer(body).then(|| {
+        let scalar = self.bar_if_misleading(latch, body).then(|| {
             let key = context.metadata_string("llvm.loop.vectorize.enable");
             context.metadata_node(&[key.into(), self.emit.truth(false).into()])
         });
@@ -247,7 +257,10 @@ impl<'ctx> Function<'_, 'ctx> {
         let latch = self.emit.goto(body);
         match it.schedule {
             Schedule::Sequential => self.advise(latch, &[&it.body]),
-            _ => self.leave_alone(latch),
+            _ => {
+                self.bar_if_misleading(latch, &[&it.body]);
+                self.leave_alone(latch)
+            }
         }
         self.emit.resume(last);
         let past = self.emit.add(if exact && unit.is_some() { limit } else { value }, step);

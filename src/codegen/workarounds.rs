@@ -91,8 +91,8 @@ impl Function<'_, '_> {
         is_opaque || uses.elements.iter().any(is_masked)
     }
 
-    /// Keeps the vectorizer from any loop that LLVM makes of a jump or a recursive call through
-    /// here, where no branch of ours can say so. It is no instruction.
+    /// Keeps the vectorizer from any loop through here, also one that LLVM makes of jumps or of a
+    /// recursion. It is no instruction.
     pub fn bar_vectorizer(&self) {
         let (context, e) = (self.unit.context, &self.emit);
         let ty = self.unit.function_type(None, &[]);
