@@ -152,6 +152,26 @@ fn code_stays_in_proportion_and_in_small_pieces() {
     });
 }
 
+/// `t` is dead wherever the procedure may be cut, `s` is live there, and `u` only by way of a jump.
+#[test]
+fn values_and_jumps_cross_the_parts_of_a_procedure() {
+    let steps: String = (1..=400)
+        .map(|k| format!("t := a[i] + {k}; s := s + t; u := t; if t = limit then goto out;\n"))
+        .collect();
+    let program = |limit| {
+        format!(
+            "begin integer i, s, t, u, limit; integer array a[0:1];
+             i := argcount; limit := {limit} + i; s := 0; if i = 0 then goto inside;
+             if i > 0 then begin s := 1000; {steps} inside: s := s + 1 end;
+             {steps} u := 0;
+             out: outinteger(1, s); outinteger(1, u) end"
+        )
+    };
+    for (limit, sums) in [(200, "20101 200 "), (999, "80201 0 ")] {
+        assert_eq!(String::from_utf8_lossy(&capped("run", &program(limit)).stdout), sums);
+    }
+}
+
 #[test]
 fn explain_tells_where_less_was_done() {
     let strained = |name, size| {

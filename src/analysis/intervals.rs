@@ -186,3 +186,60 @@ impl Intervals {
         self.0.insert(Expr::var(counted.var, Type::Integer), interval);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A program with two integer variables.
+    fn variables() -> (Program, [Expr; 2]) {
+        let mut program = Program::default();
+        let vars = ["i", "n"].map(|name| program.new_local(program.main, name, Type::Integer));
+        let values = vars.map(|var| program.load(var));
+        (program, values)
+    }
+
+    #[test]
+    fn what_may_wrap_may_be_anything() {
+        let (program, [_, n]) = variables();
+        let mut intervals = Intervals::default();
+        intervals.learn(&program, &n, Interval::new(1, i64::MAX));
+        assert_eq!(intervals.of(&n.clone().plus(-1)), Interval::new(0, i64::MAX - 1));
+        assert_eq!(intervals.of(&n.clone().plus(1)), Interval::ANY);
+        let is_exact = |by| intervals.exact(&Modular::of(&program, &n.clone().plus(by)).unwrap());
+        assert_eq!([-1, 1].map(|by| is_exact(by).is_some()), [true, false]);
+    }
+
+    #[test]
+    fn a_constant_is_taken_off_only_where_the_rest_cannot_have_wrapped() {
+        let (program, [i, n]) = variables();
+        let mut intervals = Intervals::default();
+        intervals.learn(&program, &i.clone().plus(1), Interval::new(1, 9));
+        intervals.learn(&program, &n.clone().plus(1), Interval::new(i64::MIN, 9));
+        assert_eq!([i, n].map(|it| intervals.of(&it)), [Interval::new(0, 8), Interval::ANY]);
+    }
+
+    #[test]
+    fn a_condition_tells_only_of_what_lasts() {
+        let (program, [i, n]) = variables();
+        let mut intervals = Intervals::default();
+        let condition = Expr::binary(BinaryOp::Less, i.clone(), n.clone());
+        intervals.assume(&program, &condition, true, &|operand| *operand == i);
+        let below_some = Interval::new(i64::MIN, i64::MAX - 1);
+        assert_eq!([i, n].map(|it| intervals.of(&it)), [below_some, Interval::ANY]);
+    }
+
+    #[test]
+    fn a_counter_is_within_its_range_only_if_that_is_tested_exactly() {
+        let (_, [i, _]) = variables();
+        let inside = |test| {
+            let [start, step, limit] = [9, -2, 0].map(Expr::integer);
+            let (var, body, schedule) = (i.as_var().unwrap(), Vec::new(), Schedule::Sequential);
+            let mut intervals = Intervals::default();
+            intervals.enter(&Counted { var, start, step, limit, body, test, schedule, site: None });
+            intervals.of(&i)
+        };
+        let last = Test::Bottom { strict: false, before_step: false };
+        assert_eq!([Test::Exact, last].map(inside), [Interval::new(0, 9), Interval::ANY]);
+    }
+}

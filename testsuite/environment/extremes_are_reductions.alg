@@ -1,5 +1,5 @@
 begin
-  comment @flags --cpu x86-64-v3 --parallel=0
+  comment @flags --cpu=x86-64-v3 --parallel=0
     @holds llvm-ir-raw: %top.lanes = alloca <
     @holds llvm-ir-raw: %low.lanes = alloca <
     @holds ir: algol_parallel

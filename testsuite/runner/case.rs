@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use algolc::source::decode;
 
+use crate::build::{Build, STANDARD_PROCESSOR};
 use crate::listing::Property;
 
 /// A diagnostic, as far as tests look at it.
@@ -35,6 +36,8 @@ pub struct Case {
     pub environment: Vec<(String, String)>,
     pub input: Vec<u8>,
     pub output: Option<Output>,
+    /// Whether the output is to be that of `-O0`.
+    pub agrees: bool,
     pub status: Option<i32>,
     pub stderr: Vec<String>,
     pub messages: Vec<Message>,
@@ -69,7 +72,7 @@ impl Case {
             }
         }
         let is_empty = case.output.is_none() && case.status.is_none() && case.stderr.is_empty();
-        if is_empty && case.messages.is_empty() && case.properties.is_empty() {
+        if is_empty && case.messages.is_empty() && case.properties.is_empty() && !case.agrees {
             return Err("this file expects nothing, and no other test names it in `@with`".into());
         }
         match case.properties.iter().find(|property| !case.levels.contains(&property.level)) {
@@ -78,6 +81,27 @@ impl Case {
             }
             None => Ok(case),
         }
+    }
+
+    /// What the optimizer does depends on the processor. So a test of it, or of a listing, is judged
+    /// for one that is named, and is also run as compiled for this machine.
+    pub fn builds(&self) -> Vec<Build> {
+        let named = self.flags.iter().find_map(|flag| flag.strip_prefix("--cpu="));
+        let is_of_optimizer = self.path.ancestors().any(|it| it.ends_with("testsuite/optimizer"));
+        let varies = named.is_none() && (is_of_optimizer || !self.properties.is_empty());
+        let mut builds = Vec::new();
+        for level in self.levels.iter().filter(|&level| !self.agrees || level != "-O0") {
+            let build = |processor: Option<&str>, has_listings| Build {
+                level: level.clone(),
+                processor: processor.map(str::to_owned),
+                has_listings,
+            };
+            match varies && level != "-O0" {
+                true => builds.extend([build(Some(STANDARD_PROCESSOR), true), build(None, false)]),
+                false => builds.push(build(named, true)),
+            }
+        }
+        builds
     }
 
     pub fn is_refused(&self) -> bool {
@@ -93,6 +117,7 @@ impl Case {
                 Output::Exact(_) => return Err("contradicts the .out file"),
             },
             "in" => self.input.extend(value.bytes().chain(*b"\n")),
+            "agrees" => self.agrees = true,
             _ if value.is_empty() => return Err("needs a value"),
             "status" => self.status = Some(value.parse().map_err(|_| "needs a number")?),
             "stderr" => self.stderr.push(value.into()),

@@ -1,4 +1,4 @@
-//! Compiles and runs one test at one level, in a folder of its own, and compares with what it expects.
+//! Compiles and runs one build of a test, in a folder of its own, and compares with what it expects.
 
 use std::fs;
 use std::path::Path;
@@ -6,38 +6,41 @@ use std::process::Command;
 
 use serde_json::Value;
 
+use crate::build::Build;
 use crate::case::{Case, Message, Output};
+use crate::listing::Property;
 use crate::support::{ALGOLC, Outcome, capture};
 
 type Verdict = Result<(), String>;
 
-pub fn check(case: &Case, level: &str) -> Verdict {
+pub fn check(case: &Case, build: &Build) -> Verdict {
     let folder = tempfile::tempdir().map_err(|error| error.to_string())?;
     let compile = |options: &[&str]| {
         let mut command = Command::new(ALGOLC);
-        command
-            .arg("build")
-            .arg(&case.path)
-            .args(&case.companions)
-            .arg(level)
-            .args(&case.flags)
-            .args(options);
+        command.arg("build").arg(&case.path).args(&case.companions);
+        command.args(build.flags()).args(&case.flags).args(options);
         capture(command.current_dir(&folder), b"")
     };
 
-    let build = compile(&["-o", "program", "--message-format=json"]);
-    check_status("the compiler", &build, case.is_refused().into())?;
-    check_messages(case, &build)?;
+    let built = compile(&["-o", "program", "--message-format=json"]);
+    check_status("the compiler", &built, case.is_refused().into())?;
+    check_messages(case, &built)?;
     if case.is_refused() {
         return check_stderr(case, &compile(&["-o", "program"]));
     }
 
-    let run = run(case, folder.path())?;
-    check_status("the program", &run, case.status.unwrap_or(0))?;
-    check_output(case, &run)?;
-    check_stderr(case, &run)?;
+    let outcome = run(case, build, folder.path())?;
+    check_status("the program", &outcome, case.status.unwrap_or(0))?;
+    check_stderr(case, &outcome)?;
+    if case.agrees {
+        check_status("the compiler", &compile(&["-o", "program", "-O0"]), 0)?;
+        check_agreement(&run(case, build, folder.path())?, &outcome)?;
+    } else {
+        check_output(case, &outcome)?;
+    }
 
-    for property in case.properties.iter().filter(|property| property.level == level) {
+    let applies = |property: &&Property| build.has_listings && property.level == build.level;
+    for property in case.properties.iter().filter(applies) {
         let listing = compile(&["--emit", &property.kind, "-o", "-"]);
         check_status("the compiler", &listing, 0)?;
         property.check(&String::from_utf8_lossy(&listing.stdout))?;
@@ -45,18 +48,28 @@ pub fn check(case: &Case, level: &str) -> Verdict {
     Ok(())
 }
 
-fn run(case: &Case, folder: &Path) -> Result<Outcome, String> {
+fn run(case: &Case, build: &Build, folder: &Path) -> Result<Outcome, String> {
     for file in &case.data {
         let copy = folder.join(file.file_name().unwrap_or_default());
         fs::copy(file, copy).map_err(|error| format!("{}: {error}", file.display()))?;
     }
-    let mut command = Command::new(folder.join("program"));
-    command
-        .args(&case.arguments)
-        .env_clear()
-        .envs(case.environment.iter().cloned())
-        .current_dir(folder);
+    let mut command = build.command(&folder.join("program"));
+    // A loop is spread over threads even on a machine with one core.
+    command.args(&case.arguments).env_clear().env("ALGOL_THREADS", "3");
+    command.envs(case.environment.iter().cloned()).current_dir(folder);
     Ok(capture(&mut command, &case.input))
+}
+
+fn check_agreement(literal: &Outcome, optimized: &Outcome) -> Verdict {
+    let [expected, found] = [literal, optimized]
+        .map(|it| format!("{}{}", String::from_utf8_lossy(&it.stdout), it.stderr));
+    let differing = expected.lines().zip(found.lines()).zip(1..).find(|((a, b), _)| a != b);
+    match differing {
+        _ if expected.is_empty() => Err("there is no output to compare".into()),
+        Some(((a, b), line)) => Err(format!("line {line} is\n{b}\nbut at -O0\n{a}")),
+        None if expected != found => Err(format!("the output is\n{found}\nbut at -O0\n{expected}")),
+        None => Ok(()),
+    }
 }
 
 fn check_status(who: &str, outcome: &Outcome, expected: i32) -> Verdict {

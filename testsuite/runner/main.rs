@@ -1,6 +1,7 @@
 //! Makes a test of every ALGOL file under `testsuite`, at each optimization level.
 //! `docs/testing.md` describes how a file states what it expects.
 
+mod build;
 mod case;
 mod execute;
 mod listing;
@@ -29,9 +30,9 @@ fn main() -> ExitCode {
             path.strip_prefix(&root).unwrap_or(&path).with_extension("").display().to_string();
         match case.map(Arc::new) {
             Err(flaw) => trials.push(Trial::test(name, || Err(flaw.into()))),
-            Ok(case) => trials.extend(case.levels.iter().map(|level| {
-                let (case, level) = (Arc::clone(&case), level.clone());
-                Trial::test(format!("{name} {level}"), move || Ok(execute::check(&case, &level)?))
+            Ok(case) => trials.extend(case.builds().into_iter().map(|build| {
+                let case = Arc::clone(&case);
+                Trial::test(format!("{name} {build}"), move || Ok(execute::check(&case, &build)?))
             })),
         }
     }
