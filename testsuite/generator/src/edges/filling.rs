@@ -55,15 +55,15 @@ impl Generator {
         let odd = dice.pick(&[1, 1, 4]);
         let next = format!("calls := calls + 1; next := if calls = {odd} & n > 3 then 1 else 0");
         // A recursive call keeps `k` a thunk.
-        let again = dice.percent(70).then(|| line_of!("if n < 0 then fill(k + 1)"));
+        let again = dice.percent(70).then(|| line_of!("if n < 0 then fill(n, m, k + 1)"));
         vec![
             line_of!("integer calls; {ty} array b[-2:n + 9]"),
             Node::Nest("integer procedure next;".into(), vec![Node::Line(next)]),
             Node::Nest(
-                "procedure fill(k); integer k;".into(),
+                "procedure fill(n, m, k); value n, m; integer n, m, k;".into(),
                 body.into_iter().chain(again).collect(),
             ),
-            line_of!("calls := 0; fill({})", dice.pick(&["next", "next", "n"])),
+            line_of!("calls := 0; fill(n, m, {})", dice.pick(&["next", "next", "n"])),
         ]
     }
 }
