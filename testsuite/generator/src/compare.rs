@@ -109,10 +109,23 @@ impl Comparison {
         };
         let neutral = program.neutral.filter(|_| !expected.faulted());
         for flags in self.flag_sets.iter().chain(&neutral.map(|flag| format!("-O3 {flag}"))) {
+            // The last bit of `sin` and its like depends on whether the processor has FMA.
+            let (reference, expected) = match processor(flags) {
+                None => (REFERENCE.to_owned(), expected.clone()),
+                Some(cpu) => {
+                    let reference = format!("{REFERENCE} --cpu={cpu}");
+                    match self.observe(folder, &reference)? {
+                        Ok(outcome) => (reference, outcome),
+                        Err(failure) => {
+                            return Ok(Err(Failure { flags: flags.clone(), ..failure }));
+                        }
+                    }
+                }
+            };
             match self.observe(folder, flags)? {
                 Ok(outcome) if outcome == expected => {}
                 Ok(outcome) => {
-                    let evidence = format!("{REFERENCE}: {expected}\n{flags}: {outcome}");
+                    let evidence = format!("{reference}: {expected}\n{flags}: {outcome}");
                     let flags = flags.clone();
                     return Ok(Err(Failure { flags, symptom: Symptom::Differs, evidence }));
                 }
@@ -159,6 +172,12 @@ impl Comparison {
             crashed => fail(Symptom::ProgramCrashed, crashed),
         }
     }
+}
+
+/// The value of `--cpu`, if it is among the flags.
+fn processor(flags: &str) -> Option<&str> {
+    let (_, rest) = flags.split_once("--cpu")?;
+    rest.trim_start_matches('=').split_whitespace().next()
 }
 
 /// Runs a command to its end, or gives `None` if it takes too long or writes too much.
