@@ -43,7 +43,8 @@ arrays = [
 arrays += [np.asfortranarray(array) for array in arrays]
 returns("integer", saved(*arrays), *(array.astype("i8") for array in arrays))
 # Rows of 512 elements are padded in memory, and this array is larger than any buffer.
-arrays += [rng.normal(size=(3, 40, 512)), np.asfortranarray(rng.normal(size=(3, 40, 512))), np.zeros((2, 0, 3))]
+arrays += [rng.normal(size=(3, 40, 512)), np.asfortranarray(rng.normal(size=(3, 40, 512)))]
+arrays += [np.zeros((2, 0, 3))]
 arrays += [np.array([[[6e-8, 0.1, -65504, np.inf]]], "f2"), np.array([[[2**64 - 1]]], "u8")]
 returns("real", saved(*arrays), *(array.astype("f8") for array in arrays))
 returns("Boolean", saved(whole > 0), whole > 0)
